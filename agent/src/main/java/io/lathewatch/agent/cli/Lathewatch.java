@@ -1,0 +1,99 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.mechanics.MechanicsException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exits with 0 on success, 2 for bad input and 1 for any other failure. */
+@Command(
+    name = "lathewatch",
+    description = "Watches a lathe's cutting forces, judges the tool and bores to size.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Lathewatch.Version.class,
+    scope = ScopeType.INHERIT,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      InitCommand.class,
+      StatusCommand.class,
+      HistoryCommand.class,
+      RecordCommand.class,
+      ReplayCommand.class,
+      CalibrateCommand.class,
+      PredictCommand.class,
+      AssessCommand.class,
+      TrustCommand.class
+    })
+public final class Lathewatch {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  private Lathewatch() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(execute(writer(System.out), writer(System.err), args));
+  }
+
+  /** Runs one command line, and gives its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    int code =
+        new CommandLine(new Lathewatch())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> usageFault(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return code;
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Lathewatch.class.getPackage().getImplementationVersion(), "development");
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  private static int usageFault(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    err.println("lathewatch: " + e.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(e, err) && command.getParent() == null) {
+      command.usage(err);
+    } else {
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    boolean badInput = e instanceof BadInputException || e instanceof MechanicsException;
+    err.println(
+        badInput ? e.getMessage() : "lathewatch: " + Objects.requireNonNullElse(e.getMessage(), e));
+    if (System.getenv("LATHEWATCH_DEBUG") != null) {
+      e.printStackTrace(err);
+    }
+    return badInput ? BAD_INPUT : FAILURE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"lathewatch " + version()};
+    }
+  }
+}

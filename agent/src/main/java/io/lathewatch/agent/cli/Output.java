@@ -1,0 +1,41 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.event.Json;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command writes. With {@code --json}, standard output is exactly one JSON object. */
+final class Output {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--json", description = "Print one JSON object; all else goes to standard error.")
+  private boolean json;
+
+  boolean json() {
+    return json;
+  }
+
+  /** For people: standard output, or standard error where that is kept for JSON. */
+  PrintWriter text() {
+    return json ? progress() : command.commandLine().getOut();
+  }
+
+  PrintWriter progress() {
+    return command.commandLine().getErr();
+  }
+
+  /** Prints the result as JSON if that was asked for, else runs the printer for people. */
+  void result(Object result, Consumer<PrintWriter> forPeople) {
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      out.println(Json.write(result));
+    } else {
+      forPeople.accept(out);
+    }
+    out.flush();
+  }
+}

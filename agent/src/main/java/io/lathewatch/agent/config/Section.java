@@ -1,0 +1,257 @@
+package io.lathewatch.agent.config;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.mechanics.MechanicsException;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/**
+ * One table of a TOML file. A bad or missing value is noted as a fault and a stand-in is returned,
+ * so that reading goes on and finds the other faults. A key that nobody asks for is a fault too.
+ */
+public final class Section {
+  private final TomlFile file;
+  private final String name;
+  private final int line;
+  private final TomlTable table;
+  private final Set<String> known = new TreeSet<>();
+  private final Map<String, Section> children = new HashMap<>();
+
+  Section(TomlFile file, String name, int line, TomlTable table) {
+    this.file = file;
+    this.name = name;
+    this.line = line;
+    this.table = table;
+    file.opened(this);
+  }
+
+  public boolean has(String key) {
+    known.add(key);
+    return table.contains(List.of(key));
+  }
+
+  /** The keys of a table whose keys the user chooses, in file order. */
+  public List<String> keys() {
+    return table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf)).toList();
+  }
+
+  /** A sub-table; an empty one where the file has none. */
+  public Section section(String key) {
+    return children.computeIfAbsent(
+        key,
+        unused -> {
+          TomlTable child = has(key) ? value(key, TomlTable.class, "a [table]") : null;
+          return new Section(file, path(key), lineOf(key), child == null ? Toml.parse("") : child);
+        });
+  }
+
+  /** The tables written as {@code [[key]]}; none where the file has none. */
+  public List<Section> sections(String key) {
+    String expected = "tables, each headed [[" + path(key) + "]]";
+    List<Section> found = new ArrayList<>();
+    for (TomlTable child : has(key) ? list(key, TomlTable.class, expected) : List.<TomlTable>of()) {
+      int at = table.getArrayOrEmpty(List.of(key)).inputPositionOf(found.size()).line();
+      found.add(new Section(file, path(key), at, child));
+    }
+    return found;
+  }
+
+  public double number(String key, double least, double most) {
+    String expected = "a number from " + plain(least) + " to " + plain(most);
+    return bounded(key, value(key, Number.class, expected), least, most, expected);
+  }
+
+  public double number(String key, double least, double most, double fallback) {
+    return has(key) ? number(key, least, most) : fallback;
+  }
+
+  public int integer(String key, int least, int most) {
+    String expected = "a whole number from " + least + " to " + most;
+    return (int) bounded(key, value(key, Long.class, expected), least, most, expected);
+  }
+
+  public int integer(String key, int least, int most, int fallback) {
+    return has(key) ? integer(key, least, most) : fallback;
+  }
+
+  public boolean flag(String key, boolean fallback) {
+    return has(key) ? Boolean.TRUE.equals(value(key, Boolean.class, "true or false")) : fallback;
+  }
+
+  public String text(String key) {
+    return Objects.requireNonNullElse(value(key, String.class, "text in quotes"), "");
+  }
+
+  public String text(String key, String fallback) {
+    return has(key) ? text(key) : fallback;
+  }
+
+  /** One of the options, each spelled by its {@code toString}, in any letter case. */
+  public <T> T choice(String key, List<T> options) {
+    String expected =
+        options.stream().map(o -> "\"" + o + "\"").collect(Collectors.joining(", ", "one of ", ""));
+    String given = value(key, String.class, expected);
+    for (T option : options) {
+      if (String.valueOf(option).equalsIgnoreCase(given)) {
+        return option;
+      }
+    }
+    if (given != null) {
+      fault(key, "is \"" + given + "\"; it must be " + expected + ".");
+    }
+    return options.get(0);
+  }
+
+  public <T> T choice(String key, List<T> options, T fallback) {
+    return has(key) ? choice(key, options) : fallback;
+  }
+
+  /** A path; a relative one starts at the file's folder. */
+  public Path file(String key) {
+    return resolve(key, text(key));
+  }
+
+  public Path file(String key, String fallback) {
+    return resolve(key, text(key, fallback));
+  }
+
+  /** A list of finite numbers. */
+  public List<Double> numbers(String key) {
+    return finite(key, list(key, Object.class, "a list of numbers"));
+  }
+
+  /** A list of lists of finite numbers. */
+  public List<List<Double>> rows(String key) {
+    return list(key, TomlArray.class, "a list of lists of numbers").stream()
+        .map(row -> finite(key, row.toList()))
+        .toList();
+  }
+
+  public List<String> texts(String key) {
+    return list(key, String.class, "a list of texts in quotes");
+  }
+
+  /** Notes a fault at the key's line. The message follows the key's name. */
+  public void fault(String key, String message) {
+    known.add(key);
+    file.fault(lineOf(key), path(key) + " " + message);
+  }
+
+  /** Runs a step that may refuse its input, and notes a refusal as a fault at the key's line. */
+  public <T> Optional<T> attempt(String key, Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (BadInputException | MechanicsException e) {
+      fault(key, "cannot be used: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Whether any fault has been found so far, so that values may be stand-ins. */
+  public boolean faulty() {
+    return file.faulty();
+  }
+
+  /** Accepts the keys not yet read, where an earlier fault leaves their meaning open. */
+  public void ignoreRest() {
+    known.addAll(table.keySet());
+  }
+
+  void reportUnknownKeys() {
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    for (String key : keys()) {
+      if (!known.contains(key)) {
+        String typed = key.toLowerCase(Locale.ROOT);
+        String offer =
+            known.stream()
+                .min(
+                    Comparator.comparingInt(
+                        k -> k.startsWith(typed) ? 1 : distance.apply(typed, k)))
+                .map(nearest -> " The nearest known key is " + nearest + ".")
+                .orElse("");
+        file.fault(lineOf(key), path(key) + " is not a known key." + offer);
+      }
+    }
+  }
+
+  private Path resolve(String key, String path) {
+    try {
+      return file.folder().resolve(path).normalize();
+    } catch (InvalidPathException e) {
+      fault(key, "is not a path: " + e.getReason() + ".");
+      return file.folder();
+    }
+  }
+
+  private double bounded(
+      String key, @Nullable Number value, double least, double most, String expected) {
+    if (value != null && value.doubleValue() >= least && value.doubleValue() <= most) {
+      return value.doubleValue();
+    }
+    if (value != null) {
+      fault(key, "is " + value + "; it must be " + expected + ".");
+    }
+    return least;
+  }
+
+  private List<Double> finite(String key, List<Object> values) {
+    if (values.stream().allMatch(v -> v instanceof Number n && Double.isFinite(n.doubleValue()))) {
+      return values.stream().map(v -> ((Number) v).doubleValue()).toList();
+    }
+    fault(key, "must hold only finite numbers.");
+    return List.of();
+  }
+
+  private <T> List<T> list(String key, Class<T> type, String expected) {
+    TomlArray array = value(key, TomlArray.class, expected);
+    List<Object> values = array == null ? List.of() : array.toList();
+    if (values.stream().allMatch(type::isInstance)) {
+      return values.stream().map(type::cast).toList();
+    }
+    fault(key, "must be " + expected + ".");
+    return List.of();
+  }
+
+  private <T> @Nullable T value(String key, Class<T> type, String expected) {
+    Object value = has(key) ? table.get(List.of(key)) : null;
+    if (type.isInstance(value)) {
+      return type.cast(value);
+    }
+    fault(key, (value == null ? "is missing; it must be " : "must be ") + expected + ".");
+    return null;
+  }
+
+  private int lineOf(String key) {
+    TomlPosition position = table.inputPositionOf(List.of(key));
+    return position == null ? line : position.line();
+  }
+
+  private String path(String key) {
+    return name.isEmpty() ? key : name + "." + key;
+  }
+
+  private static String plain(double number) {
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : String.valueOf(number);
+  }
+}

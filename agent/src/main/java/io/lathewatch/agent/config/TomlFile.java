@@ -1,0 +1,141 @@
+package io.lathewatch.agent.config;
+
+import io.lathewatch.drivers.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+
+/** A TOML file being read. Faults are collected, and {@link #read} reports them all together. */
+public final class TomlFile {
+  private static final int MAX_BYTES = 1 << 20;
+
+  private record Fault(int line, String message) {}
+
+  private final String name;
+  private final Path folder;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<Section> sections = new ArrayList<>();
+
+  private TomlFile(String name, Path folder) {
+    this.name = name;
+    this.folder = folder;
+  }
+
+  /** Gives the reader's result only if the file has no fault and no key that was left unread. */
+  public static <T> T read(Path file, Function<Section, T> reader) {
+    Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    return parse(file.toString(), text(file), folder, reader);
+  }
+
+  /** Reads a file of the project's config folder from the jar; empty if there is none so named. */
+  public static <T> Optional<T> shipped(String relative, Function<Section, T> reader) {
+    return shippedText(relative).map(text -> parse(relative, text, Path.of(""), reader));
+  }
+
+  public static Optional<String> shippedText(String relative) {
+    if (!relative.matches("[\\w-]+(/[\\w-]+)*\\.toml")) {
+      return Optional.empty();
+    }
+    try (InputStream in =
+        TomlFile.class.getResourceAsStream("/io/lathewatch/shipped/" + relative)) {
+      return in == null
+          ? Optional.empty()
+          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** As {@link #read}, for text. Relative paths in it start at the folder. */
+  public static <T> T parse(String name, String text, Path folder, Function<Section, T> reader) {
+    TomlFile file = new TomlFile(name, folder);
+    TomlParseResult toml = file.syntax(text);
+    T result = reader.apply(new Section(file, "", 1, toml));
+    file.sections.forEach(Section::reportUnknownKeys);
+    file.throwFaults();
+    return result;
+  }
+
+  private TomlParseResult syntax(String text) {
+    TomlParseResult toml;
+    try {
+      toml = Toml.parse(text);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(name + ": lists or tables are nested too deeply.", e);
+    }
+    List<String> lines = text.lines().toList();
+    toml.errors()
+        .forEach(
+            error -> {
+              int line = error.position().line();
+              String hint = line <= lines.size() ? hint(lines.get(line - 1)) : "";
+              fault(line, "not valid TOML: " + error.getMessage() + "." + hint);
+            });
+    throwFaults();
+    return toml;
+  }
+
+  private static String hint(String line) {
+    if (line.matches("[^#\"]*=\\s*-?\\d+,\\d+.*")) {
+      return " Write decimals with a point.";
+    }
+    if (line.matches("[^#]*[“”„‘’].*")) {
+      return " Use straight quotes.";
+    }
+    return line.contains("\\") ? " Put a path with backslashes in single quotes." : "";
+  }
+
+  private static String text(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new BadInputException(file + ": larger than the limit of 1 MiB.");
+      }
+      return new String(bytes, StandardCharsets.UTF_8);
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(file + ": no such file.", e);
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  void opened(Section section) {
+    sections.add(section);
+  }
+
+  void fault(int line, String message) {
+    faults.add(new Fault(line, message));
+  }
+
+  boolean faulty() {
+    return !faults.isEmpty();
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  private void throwFaults() {
+    if (faulty()) {
+      throw new BadInputException(
+          faults.stream()
+              .sorted(Comparator.comparingInt(Fault::line))
+              .map(fault -> name + ":" + fault.line() + ": " + fault.message())
+              .distinct()
+              .collect(Collectors.joining("\n")));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.lathewatch.agent.event;
+
+import io.lathewatch.mechanics.Forces;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One line of the journal. Offsets and errors are on diameter, positive when it is larger. */
+public sealed interface Event {
+  /** The journal's name for this type, such as {@code alarm-raised}. */
+  default String type() {
+    return getClass().getSimpleName().replaceAll("(?<=.)([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A cut ended.
+   *
+   * @param apSource {@code mailbox}, {@code job}, {@code estimated} or {@code unknown}
+   * @param defects why the cut is unusable; empty for a good one
+   */
+  record CutMeasured(
+      int tool,
+      String program,
+      int section,
+      double startS,
+      double endS,
+      @Nullable Double apMm,
+      String apSource,
+      @Nullable Double feedMm,
+      Forces measured,
+      @Nullable Forces predicted,
+      @Nullable Double vbUm,
+      List<String> defects)
+      implements Event {}
+
+  record AlarmRaised(Alarm alarm) implements Event {}
+
+  /** The alarm's cause is gone. A latched alarm stands until it is acknowledged too. */
+  record AlarmCleared(Alarm alarm) implements Event {}
+
+  record AlarmAcknowledged(Alarm alarm, String who) implements Event {}
+
+  /**
+   * A request and its answer, stored before anything is sent.
+   *
+   * @param armed false where the offset is only advice
+   * @param offsetUm null for a refusal
+   */
+  record OffsetDecided(
+      int request,
+      int tool,
+      long bore,
+      int pass,
+      int passes,
+      double startMm,
+      double targetMm,
+      double feedMm,
+      double spindleRpm,
+      boolean armed,
+      @Nullable Double offsetUm,
+      String reason,
+      List<String> warnings)
+      implements Event {}
+
+  /** How the write ended: {@code confirmed}, {@code failed} or {@code unknown}. */
+  record OffsetSent(int request, int tool, long bore, String outcome, String reason)
+      implements Event {}
+
+  /** The NC program acknowledged a request with this offset. */
+  record OffsetApplied(int request, int tool, long bore, double offsetUm) implements Event {}
+
+  record Gauged(
+      int tool, long bore, int pass, double diameterMm, boolean accepted, String reason, String who)
+      implements Event {}
+
+  /** A bore was finished, or given up for the stated reason. */
+  record BoreEnded(
+      int tool,
+      long bore,
+      double targetMm,
+      boolean finished,
+      String reason,
+      @Nullable Double expectedErrorUm,
+      @Nullable Double errorSigmaUm,
+      @Nullable Double taperUm)
+      implements Event {}
+
+  record EdgeChanged(int tool, int edge, String who) implements Event {}
+
+  record WearMeasured(int tool, double vbUm, String who) implements Event {}
+
+  record ArmingChanged(boolean armed, String who) implements Event {}
+
+  /** A start, a stop, a reload or a calibration taken into use. */
+  record Note(String text, String who) implements Event {}
+}

@@ -1,0 +1,10 @@
+package io.lathewatch.mechanics;
+
+/** A tool, cut or table that the physics cannot work with. The message is for the user. */
+public final class MechanicsException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  public MechanicsException(String message) {
+    super(message);
+  }
+}
