@@ -1,0 +1,179 @@
+package io.lathewatch.mechanics.wear;
+
+import io.lathewatch.mechanics.EngagedEdge;
+import io.lathewatch.mechanics.ForcePredictor;
+import io.lathewatch.mechanics.Forces;
+import io.lathewatch.mechanics.Prediction;
+import org.ejml.data.DMatrix3;
+import org.ejml.data.DMatrix3x3;
+import org.ejml.dense.fixed.CommonOps_DDF3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells wear from depth and hardness. It fits {@code F = hardness · sharp(ap) + load · edge(ap)} to
+ * the three components by Gauss-Newton, with loose priors on depth and hardness and none on the
+ * load. Both raise Fc with the other two components, whereas a wear land hardly does.
+ *
+ * <p>Keeps its work space, so one instance serves one thread.
+ */
+public final class LandLoadSolver {
+  /** Fc for each newton that presses on the land. */
+  private static final double FRICTION = 0.25;
+
+  private static final double MIN_AP_MM = 0.005;
+  private static final double MAX_AP_MM = 50;
+
+  // A stated depth misses by the bar's deflection and by the scatter of the stock.
+  private static final double DEPTH_SIGMA_MM = 0.05;
+  private static final double DEPTH_SIGMA_FRACTION = 0.15;
+  private static final double UNSTATED_DEPTH_SIGMA_FRACTION = 1;
+
+  // Loose, so that a hard part leaves no trace in the load. Without a stated depth it must be
+  // tighter, since Fc then has to give the depth.
+  private static final double HARDNESS_SIGMA = 0.2;
+  private static final double HARDNESS_SIGMA_WITHOUT_DEPTH = 0.05;
+
+  // No calibration is trusted to better than this, whatever it claims.
+  private static final double FORCE_SIGMA_FRACTION = 0.02;
+  private static final double FORCE_SIGMA_N = 1;
+
+  /** The 95th percentile of χ² with the fit's two degrees of freedom. */
+  private static final double USUAL_MISFIT = 6;
+
+  private static final int MAX_STEPS = 8;
+  private static final double MAX_LOG_DEPTH_STEP = 0.5;
+  private static final double SETTLED_LOG_DEPTH = 1e-3;
+  private static final double SLOPE_LOG_DEPTH = 0.05;
+
+  private final ForcePredictor sharp;
+  private final DMatrix3x3 normal = new DMatrix3x3();
+  private final DMatrix3x3 covariance = new DMatrix3x3();
+  private final DMatrix3 gradient = new DMatrix3();
+  private final DMatrix3 step = new DMatrix3();
+  private double apMm;
+  private double hardness;
+  private double loadNPerMm;
+  private double misfit;
+
+  public LandLoadSolver(ForcePredictor sharp) {
+    this.sharp = sharp;
+  }
+
+  /**
+   * Explains one mean force.
+   *
+   * @param statedApMm null where the depth has to come from Fc
+   * @return null for a force that is no cut: Fc is not positive, or a component is not finite
+   */
+  public @Nullable LandLoad solve(Forces measured, @Nullable Double statedApMm, double feedMm) {
+    if (!(measured.fcN() > 0) || !Double.isFinite(measured.magnitudeN())) {
+      return null;
+    }
+    if (statedApMm == null) {
+      double startMm = depthFor(measured.fcN(), feedMm);
+      return fit(
+          measured, startMm, feedMm, UNSTATED_DEPTH_SIGMA_FRACTION, HARDNESS_SIGMA_WITHOUT_DEPTH);
+    }
+    double depthSigma = DEPTH_SIGMA_FRACTION + DEPTH_SIGMA_MM / statedApMm;
+    return fit(measured, statedApMm, feedMm, depthSigma, HARDNESS_SIGMA);
+  }
+
+  private @Nullable LandLoad fit(
+      Forces measured, double startMm, double feedMm, double logDepthSigma, double hardnessSigma) {
+    apMm = startMm;
+    hardness = 1;
+    loadNPerMm = 0;
+    Prediction start = sharp.predict(startMm, feedMm);
+    for (int i = 0; i < MAX_STEPS; i++) {
+      CommonOps_DDF3.fill(normal, 0);
+      CommonOps_DDF3.fill(gradient, 0);
+      misfit = 0;
+      addEquation(1, 0, 0, Math.log(startMm / apMm), logDepthSigma);
+      addEquation(0, 1, 0, 1 - hardness, hardnessSigma);
+      addForces(measured, feedMm, start);
+      if (!CommonOps_DDF3.invert(normal, covariance)) {
+        return null;
+      }
+      takeStep();
+      if (i > 0 && Math.abs(step.a1) < SETTLED_LOG_DEPTH) {
+        break;
+      }
+    }
+    double sigma = Math.sqrt(covariance.a33 * Math.max(1, misfit / USUAL_MISFIT));
+    return Double.isFinite(loadNPerMm + sigma)
+        ? new LandLoad(loadNPerMm, sigma, apMm, hardness)
+        : null;
+  }
+
+  private void addForces(Forces measured, double feedMm, Prediction start) {
+    Prediction here = sharp.predict(apMm, feedMm);
+    Prediction deeper = sharp.predict(apMm * Math.exp(SLOPE_LOG_DEPTH), feedMm);
+    for (int axis = 0; axis < 3; axis++) {
+      double forceN = forceN(here, axis);
+      addEquation(
+          (forceN(deeper, axis) - forceN) / SLOPE_LOG_DEPTH,
+          here.forces().component(axis),
+          shareMm(here.edge(), axis),
+          measured.component(axis) - forceN,
+          sigmaN(start, axis));
+    }
+  }
+
+  private void addEquation(
+      double byDepth, double byHardness, double byLoad, double residual, double sigma) {
+    double weight = 1 / (sigma * sigma);
+    normal.a11 += weight * byDepth * byDepth;
+    normal.a22 += weight * byHardness * byHardness;
+    normal.a33 += weight * byLoad * byLoad;
+    normal.a12 += weight * byDepth * byHardness;
+    normal.a13 += weight * byDepth * byLoad;
+    normal.a23 += weight * byHardness * byLoad;
+    normal.a21 = normal.a12;
+    normal.a31 = normal.a13;
+    normal.a32 = normal.a23;
+    gradient.a1 += weight * byDepth * residual;
+    gradient.a2 += weight * byHardness * residual;
+    gradient.a3 += weight * byLoad * residual;
+    misfit += weight * residual * residual;
+  }
+
+  private void takeStep() {
+    CommonOps_DDF3.mult(covariance, gradient, step);
+    double part = Math.min(1, MAX_LOG_DEPTH_STEP / Math.abs(step.a1));
+    apMm = withinDepths(apMm * Math.exp(part * step.a1));
+    hardness += part * step.a2;
+    loadNPerMm += part * step.a3;
+  }
+
+  /** Fc is nearly proportional to depth, so scaling by the ratio converges in a few steps. */
+  private double depthFor(double fcN, double feedMm) {
+    double depthMm = 1;
+    for (int i = 0; i < MAX_STEPS; i++) {
+      depthMm = withinDepths(depthMm * fcN / sharp.predict(depthMm, feedMm).forces().fcN());
+    }
+    return depthMm;
+  }
+
+  private double forceN(Prediction prediction, int axis) {
+    return hardness * prediction.forces().component(axis)
+        + loadNPerMm * shareMm(prediction.edge(), axis);
+  }
+
+  private static double shareMm(EngagedEdge edge, int axis) {
+    return switch (axis) {
+      case 0 -> FRICTION * edge.lengthMm();
+      case 1 -> edge.feedShareMm();
+      default -> edge.passiveShareMm();
+    };
+  }
+
+  private static double sigmaN(Prediction prediction, int axis) {
+    double leastN =
+        FORCE_SIGMA_N + FORCE_SIGMA_FRACTION * Math.abs(prediction.forces().component(axis));
+    return Math.max(leastN, prediction.sigma().component(axis));
+  }
+
+  private static double withinDepths(double depthMm) {
+    return Math.max(MIN_AP_MM, Math.min(MAX_AP_MM, depthMm));
+  }
+}
