@@ -48,6 +48,7 @@ public record Status(
   /**
    * A bore. Offsets and errors are on diameter.
    *
+   * @param toleranceUm plus or minus, where the config gives one
    * @param state {@code working}, {@code finished} or {@code abandoned}
    */
   public record Bore(
@@ -55,6 +56,7 @@ public record Status(
       int tool,
       double startMm,
       double targetMm,
+      @Nullable Double toleranceUm,
       int passCount,
       String state,
       String reason,

@@ -1,0 +1,115 @@
+package io.lathewatch.simulator;
+
+import io.lathewatch.drivers.cnc.CncAction;
+import io.lathewatch.drivers.cnc.CncLink;
+import io.lathewatch.drivers.cnc.CncListener;
+import io.lathewatch.drivers.cnc.CncState;
+import io.lathewatch.drivers.cnc.Delivery;
+import io.lathewatch.drivers.cnc.Diameter;
+import io.lathewatch.drivers.cnc.DiameterOffset;
+import io.lathewatch.drivers.cnc.MailboxAnswer;
+import io.lathewatch.drivers.cnc.MailboxRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A link to the virtual lathe with no socket between. Its caller polls it. */
+public final class DirectLink implements CncLink {
+  private final NcMemory nc;
+  private @Nullable CncListener listener;
+  private @Nullable CncState state;
+  private int request;
+  private int acknowledged;
+
+  public DirectLink(NcMemory nc) {
+    this.nc = nc;
+  }
+
+  /** Also stands for a reconnection: all that is current is told again. */
+  @Override
+  public void start(CncListener started) {
+    listener = started;
+    state = null;
+    acknowledged = 0;
+    request = nc.whole(NcMemory.ACK);
+  }
+
+  /** Tells the listener what has changed. */
+  public void poll() {
+    if (listener == null) {
+      return;
+    }
+    CncState now = state();
+    if (!now.equals(state)) {
+      state = now;
+      listener.state(now);
+    }
+    if (nc.whole(NcMemory.ACK) != acknowledged) {
+      acknowledged = nc.whole(NcMemory.ACK);
+      listener.acknowledged(acknowledged, new DiameterOffset(nc.get(NcMemory.APPLIED)));
+    }
+    if (nc.whole(NcMemory.REQUEST) != request) {
+      request = nc.whole(NcMemory.REQUEST);
+      listener.request(posted());
+    }
+  }
+
+  private CncState state() {
+    return new CncState(
+        NcMemory.PROGRAM,
+        nc.running,
+        Job.TOOL,
+        Job.SPINDLE_RPM,
+        nc.feedMmMin,
+        100,
+        nc.whole(NcMemory.SECTION),
+        nc.whole(NcMemory.EDGE));
+  }
+
+  private MailboxRequest posted() {
+    double gaugedMm = nc.get(NcMemory.GAUGED);
+    return new MailboxRequest(
+        request,
+        nc.whole(NcMemory.TOOL),
+        nc.whole(NcMemory.PASS),
+        nc.whole(NcMemory.PASSES),
+        new Diameter(nc.get(NcMemory.START)),
+        new Diameter(nc.get(NcMemory.TARGET)),
+        nc.get(NcMemory.FEED),
+        nc.get(NcMemory.SPEED),
+        gaugedMm == 0 ? null : new Diameter(gaugedMm));
+  }
+
+  /** The four single writes that make up an answer, so that a test can lose or delay each. */
+  public List<Runnable> writes(MailboxAnswer answer) {
+    int status = answer.granted() ? NcMemory.GRANTED : NcMemory.REFUSED;
+    double offsetMm = answer.offset().mm();
+    return List.of(
+        () -> nc.set(NcMemory.OFFSET, offsetMm),
+        () -> nc.set(NcMemory.STATUS, status),
+        () -> nc.set(NcMemory.CHECK, NcMemory.check(answer.number(), offsetMm, status)),
+        () -> nc.set(NcMemory.ANSWER, answer.number()));
+  }
+
+  @Override
+  public Delivery answer(MailboxAnswer answer) {
+    writes(answer).forEach(Runnable::run);
+    return new Delivery.Confirmed();
+  }
+
+  @Override
+  public Delivery heartbeat(int count) {
+    nc.set(NcMemory.HEARTBEAT, count);
+    return new Delivery.Confirmed();
+  }
+
+  @Override
+  public Delivery signal(CncAction action) {
+    nc.set(NcMemory.ACTION, action.code());
+    return new Delivery.Confirmed();
+  }
+
+  @Override
+  public void close() {
+    listener = null;
+  }
+}

@@ -1,0 +1,67 @@
+package io.lathewatch.simulator;
+
+import io.lathewatch.simulator.physics.BoringBar;
+import io.lathewatch.simulator.physics.TableForces;
+
+/**
+ * What the virtual lathe makes.
+ *
+ * @param lengthMm how deep the bore is
+ * @param singlePass whether each bore after the first is cut in one pass
+ * @param waits false for a program in advise mode, which applies no offset
+ */
+public record Job(
+    BoringBar bar,
+    double lengthMm,
+    double wearUmPerBore,
+    Gauging gauging,
+    boolean singlePass,
+    boolean waits) {
+  public static final int TOOL = 1;
+  public static final double TARGET_MM = 50;
+  static final double FEED_MM = 0.1;
+  static final double SPINDLE_RPM = 1273;
+
+  /** When the bore is measured. */
+  public enum Gauging {
+    /** Each pass of the first bore, then every tenth finished bore. */
+    OCCASIONAL,
+    EVERY_PASS,
+    NEVER;
+
+    boolean due(int bore, boolean lastPass) {
+      return this == EVERY_PASS
+          || (this == OCCASIONAL && (bore == 1 || (lastPass && bore % 10 == 0)));
+    }
+  }
+
+  /** 50 mm bores in AISI 410 with a 40 by 320 mm bar, whose edge wears 250 µm in 60 bores. */
+  public static Job reference() {
+    BoringBar bar = BoringBar.steel(TableForces.finishingInsert(), 40, 320);
+    return new Job(bar, 16, 250.0 / 60, Gauging.OCCASIONAL, false, true);
+  }
+
+  public Job withBar(BoringBar other) {
+    return new Job(other, lengthMm, wearUmPerBore, gauging, singlePass, waits);
+  }
+
+  public Job withLength(double mm) {
+    return new Job(bar, mm, wearUmPerBore, gauging, singlePass, waits);
+  }
+
+  public Job withWear(double umPerBore) {
+    return new Job(bar, lengthMm, umPerBore, gauging, singlePass, waits);
+  }
+
+  public Job withGauging(Gauging other) {
+    return new Job(bar, lengthMm, wearUmPerBore, other, singlePass, waits);
+  }
+
+  public Job inSinglePasses() {
+    return new Job(bar, lengthMm, wearUmPerBore, gauging, true, waits);
+  }
+
+  public Job advised() {
+    return new Job(bar, lengthMm, wearUmPerBore, gauging, singlePass, false);
+  }
+}

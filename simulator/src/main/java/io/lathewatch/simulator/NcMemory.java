@@ -1,0 +1,51 @@
+package io.lathewatch.simulator;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/** The control's R parameters and state. Any thread may read or write one value at a time. */
+public final class NcMemory {
+  static final int REQUEST = 50;
+  static final int TOOL = 51;
+  static final int PASS = 52;
+  static final int PASSES = 53;
+  static final int START = 54;
+  static final int TARGET = 55;
+  static final int FEED = 56;
+  static final int SPEED = 57;
+  static final int GAUGED = 58;
+  static final int SECTION = 59;
+  static final int ANSWER = 60;
+  static final int STATUS = 61;
+  static final int OFFSET = 62;
+  static final int CHECK = 63;
+  static final int ACK = 64;
+  static final int APPLIED = 65;
+  static final int HEARTBEAT = 66;
+  static final int ACTION = 67;
+  static final int EDGE = 68;
+  static final int SIZE = 100;
+  static final int GRANTED = 1;
+  static final int REFUSED = 2;
+  static final String PROGRAM = "LW_BORE.MPF";
+
+  private final AtomicLongArray parameters = new AtomicLongArray(SIZE);
+  volatile boolean running;
+  volatile double feedMmMin;
+
+  double get(int parameter) {
+    return Double.longBitsToDouble(parameters.get(parameter));
+  }
+
+  int whole(int parameter) {
+    return (int) get(parameter);
+  }
+
+  void set(int parameter, double value) {
+    parameters.set(parameter, Double.doubleToLongBits(value));
+  }
+
+  /** Binds an answer's three values together, so that a half-written one is not taken. */
+  static double check(int number, double offsetMm, int status) {
+    return number + 1000 * offsetMm + status / 4.0;
+  }
+}

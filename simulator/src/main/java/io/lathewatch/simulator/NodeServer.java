@@ -1,0 +1,170 @@
+package io.lathewatch.simulator;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.eclipse.milo.opcua.sdk.core.AccessLevel;
+import org.eclipse.milo.opcua.sdk.core.Reference;
+import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
+import org.eclipse.milo.opcua.sdk.server.ManagedNamespaceWithLifecycle;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
+import org.eclipse.milo.opcua.sdk.server.identity.AnonymousIdentityValidator;
+import org.eclipse.milo.opcua.sdk.server.items.DataItem;
+import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilters;
+import org.eclipse.milo.opcua.sdk.server.util.SubscriptionModel;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
+import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+import org.jspecify.annotations.Nullable;
+
+/** An unsecured OPC UA server on loopback, with a flat list of variables. */
+public final class NodeServer implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  /**
+   * One node.
+   *
+   * @param read gives a Double, an Integer or a String, always the same of these
+   * @param write null for a node that is read only
+   */
+  public record Variable(String id, Supplier<Object> read, @Nullable DoubleConsumer write) {}
+
+  private final OpcUaServer server;
+  private final Variables namespace;
+  private final int port;
+
+  /** Port 0 takes a free one. */
+  public NodeServer(int port, String namespaceUri, List<Variable> variables) throws IOException {
+    // Milo only logs a port that is taken, so try it first.
+    try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      this.port = probe.getLocalPort();
+    }
+    server =
+        new OpcUaServer(
+            config(this.port),
+            profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()));
+    namespace = new Variables(server, namespaceUri, variables);
+    namespace.startup();
+    server.startup().join();
+  }
+
+  public int port() {
+    return port;
+  }
+
+  private static OpcUaServerConfig config(int port) {
+    EndpointConfig endpoint =
+        EndpointConfig.newBuilder()
+            .setBindAddress(LOOPBACK)
+            .setHostname(LOOPBACK)
+            .setBindPort(port)
+            .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS)
+            .build();
+    return OpcUaServerConfig.builder()
+        .setApplicationUri("urn:lathewatch:nodes")
+        .setApplicationName(LocalizedText.english("lathewatch nodes"))
+        .setProductUri("urn:lathewatch")
+        .setEndpoints(Set.of(endpoint))
+        .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
+        .setIdentityValidator(AnonymousIdentityValidator.INSTANCE)
+        .setLimits(new FastSampling())
+        .build();
+  }
+
+  @Override
+  public void close() {
+    namespace.shutdown();
+    server.shutdown().join();
+  }
+
+  private static final class FastSampling implements OpcUaServerConfigLimits {
+    @Override
+    public Double getMinPublishingInterval() {
+      return 1.0;
+    }
+
+    @Override
+    public Double getMinSupportedSampleRate() {
+      return 1.0;
+    }
+  }
+
+  private static final class Variables extends ManagedNamespaceWithLifecycle {
+    private final SubscriptionModel sampling;
+
+    Variables(OpcUaServer server, String uri, List<Variable> variables) {
+      super(server, uri);
+      sampling = new SubscriptionModel(server, this);
+      getLifecycleManager().addLifecycle(sampling);
+      getLifecycleManager().addStartupTask(() -> variables.forEach(this::add));
+    }
+
+    private void add(Variable variable) {
+      DoubleConsumer write = variable.write();
+      Set<AccessLevel> access = write == null ? AccessLevel.READ_ONLY : AccessLevel.READ_WRITE;
+      UaVariableNode node =
+          new UaVariableNode.UaVariableNodeBuilder(getNodeContext())
+              .setNodeId(newNodeId(variable.id()))
+              .setBrowseName(newQualifiedName(variable.id()))
+              .setDisplayName(LocalizedText.english(variable.id()))
+              .setDataType(
+                  Variant.of(variable.read().get()).getDataType().orElseThrow().getNodeId())
+              .setTypeDefinition(NodeIds.BaseDataVariableType)
+              .setAccessLevel(access)
+              .setUserAccessLevel(access)
+              .setMinimumSamplingInterval(0.0)
+              .build();
+      node.getFilterChain()
+          .addLast(
+              AttributeFilters.getValue(
+                  unused -> new DataValue(Variant.of(variable.read().get()))));
+      if (write != null) {
+        node.getFilterChain()
+            .addLast(AttributeFilters.setValue((unused, value) -> store(value, write)));
+      }
+      getNodeManager().addNode(node);
+      node.addReference(
+          new Reference(
+              node.getNodeId(), NodeIds.Organizes, NodeIds.ObjectsFolder.expanded(), false));
+    }
+
+    private static void store(DataValue value, DoubleConsumer write) {
+      if (value.getValue().getValue() instanceof Number number) {
+        write.accept(number.doubleValue());
+      }
+    }
+
+    @Override
+    public void onDataItemsCreated(List<DataItem> items) {
+      sampling.onDataItemsCreated(items);
+    }
+
+    @Override
+    public void onDataItemsModified(List<DataItem> items) {
+      sampling.onDataItemsModified(items);
+    }
+
+    @Override
+    public void onDataItemsDeleted(List<DataItem> items) {
+      sampling.onDataItemsDeleted(items);
+    }
+
+    @Override
+    public void onMonitoringModeChanged(List<MonitoredItem> items) {
+      sampling.onMonitoringModeChanged(items);
+    }
+  }
+}

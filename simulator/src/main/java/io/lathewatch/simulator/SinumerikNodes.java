@@ -1,0 +1,34 @@
+package io.lathewatch.simulator;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The virtual lathe's state under the node ids of a SINUMERIK. */
+public final class SinumerikNodes {
+  private static final int RUNNING = 3;
+  private static final int ABORTED = 5;
+
+  private SinumerikNodes() {}
+
+  public static NodeServer serve(NcMemory nc, int port) throws IOException {
+    List<NodeServer.Variable> nodes = new ArrayList<>();
+    for (int parameter = 0; parameter < NcMemory.SIZE; parameter++) {
+      int r = parameter;
+      String id = "/Channel/Parameter/R[u1," + r + "]";
+      nodes.add(new NodeServer.Variable(id, () -> nc.get(r), value -> nc.set(r, value)));
+    }
+    nodes.add(state("/Channel/State/actTNumber", () -> Job.TOOL));
+    nodes.add(state("/Channel/State/actFeedRateIpo", () -> nc.feedMmMin));
+    nodes.add(state("/Channel/State/feedRateIpoOvr", () -> 100.0));
+    nodes.add(state("/Channel/State/progStatus", () -> nc.running ? RUNNING : ABORTED));
+    nodes.add(state("/Channel/Spindle/actSpeed[u1,1]", () -> Job.SPINDLE_RPM));
+    nodes.add(state("/Channel/ProgramInfo/progName", () -> NcMemory.PROGRAM));
+    return new NodeServer(port, "SinumerikVarProvider", nodes);
+  }
+
+  private static NodeServer.Variable state(String id, Supplier<Object> read) {
+    return new NodeServer.Variable(id, read, null);
+  }
+}

@@ -1,0 +1,119 @@
+package io.lathewatch.simulator;
+
+import io.lathewatch.drivers.force.Channel;
+import io.lathewatch.drivers.force.StreamFormat;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The lathe, stepped by its caller. It has no thread and no clock. */
+public final class VirtualLathe {
+  public static final double STEP_S = 0.01;
+  public static final double DEFAULT_RATE_HZ = 5000;
+
+  private final NcMemory nc = new NcMemory();
+  private final Set<Fault> due = ConcurrentHashMap.newKeySet();
+  private final BoringProgram program;
+  private final Dynamometer dynamometer;
+  private final StreamFormat format;
+  private final float[] samples;
+  private long index;
+  private double muteS;
+  private boolean inPass;
+
+  /** The rate must be a multiple of 100 Hz. */
+  public VirtualLathe(Job job, double rateHz, long seed, LatheListener listener) {
+    SplittableRandom seeds = new SplittableRandom(seed);
+    program = new BoringProgram(job, nc, seeds, listener);
+    dynamometer = new Dynamometer(rateHz, seeds.split());
+    format =
+        new StreamFormat(
+            Stream.of("Fx", "Fy", "Fz").map(name -> new Channel(name, "N")).toList(), rateHz);
+    samples = new float[3 * (int) Math.round(rateHz * STEP_S)];
+  }
+
+  /** Fz is Fc, Fx is minus Ff, and Fy is Fp. */
+  public StreamFormat format() {
+    return format;
+  }
+
+  public NcMemory memory() {
+    return nc;
+  }
+
+  /** From any thread. The fault comes at the next moment that suits it. */
+  public void inject(Fault fault) {
+    due.add(fault);
+  }
+
+  /** Presses reset on the control. */
+  public void reset() {
+    program.reset("reset");
+  }
+
+  /** Whether the program is waiting for the agent. */
+  public boolean waiting() {
+    return program.waiting();
+  }
+
+  /** Takes the blocks of a stream. */
+  public interface Blocks {
+    void frames(long firstIndex, float[] samples, int frameCount);
+  }
+
+  /**
+   * Runs for {@link #STEP_S}.
+   *
+   * @param speed how many times faster than real time; the program's timeouts stay in real time
+   */
+  public void step(double speed, Blocks sink) {
+    FeedMove move = program.move();
+    if (inPass != (move != null)) {
+      inPass = move != null;
+      dynamometer.show(null);
+    }
+    due.removeIf(fault -> stage(fault, move));
+    int frameCount = samples.length / 3;
+    dynamometer.sample(program.advance(STEP_S, STEP_S / speed), samples, frameCount);
+    if (muteS > 0) {
+      muteS -= STEP_S / speed;
+    } else {
+      sink.frames(index, samples, frameCount);
+    }
+    index += frameCount;
+  }
+
+  private boolean stage(Fault fault, @Nullable FeedMove move) {
+    switch (fault) {
+      case MISSING_PART -> program.forgetNextPart();
+      case WEAR -> program.edge().vbUm += 100;
+      case SILENCE -> muteS = 5;
+      case KNOCK -> {
+        if (move != null) {
+          return false;
+        }
+        dynamometer.show(fault);
+      }
+      default -> {
+        if (move == null || !move.midCut()) {
+          return false;
+        }
+        stageInCut(fault, move);
+      }
+    }
+    return true;
+  }
+
+  private void stageInCut(Fault fault, FeedMove move) {
+    switch (fault) {
+      case FEED_HOLD -> move.hold(1.5);
+      case GAP -> muteS = 0.05;
+      default -> {
+        program.edge().broken |= fault == Fault.BREAKAGE || fault == Fault.COLLISION;
+        dynamometer.show(fault);
+      }
+    }
+  }
+}
