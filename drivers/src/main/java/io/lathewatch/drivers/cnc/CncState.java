@@ -3,6 +3,7 @@ package io.lathewatch.drivers.cnc;
 /**
  * What the control is doing.
  *
+ * @param running a program is in progress, also in a feed hold or at an M0; false after a reset
  * @param feedMmMin the actual feed, override included; 0 at a standstill or in a feed hold
  * @param section set by the NC program while it feeds in a monitored section, else 0
  * @param edgeCount the NC program changes it when the active tool has got a new cutting edge

@@ -1,0 +1,50 @@
+package io.lathewatch.drivers.cnc;
+
+import io.lathewatch.drivers.opcua.NodeAddress;
+import io.lathewatch.drivers.opcua.OpcUaFault;
+import io.lathewatch.drivers.opcua.Session;
+import io.lathewatch.drivers.opcua.Variable;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** A profile's nodes as one session has them. */
+record BoundNodes(Session session, Map<CncNode, Variable> variables) {
+  static BoundNodes lookUp(Session session, CncProfile profile) throws OpcUaFault {
+    Map<CncNode, NodeAddress> wanted = new TreeMap<>(profile.nodes());
+    Iterator<Variable> found = session.lookUp(List.copyOf(wanted.values())).iterator();
+    Map<CncNode, Variable> variables = new EnumMap<>(CncNode.class);
+    wanted.keySet().forEach(node -> variables.put(node, found.next()));
+    return new BoundNodes(session, variables);
+  }
+
+  boolean has(CncNode node) {
+    return variables.containsKey(node);
+  }
+
+  Variable get(CncNode node) {
+    return Objects.requireNonNull(variables.get(node));
+  }
+
+  List<Variable> get(List<CncNode> nodes) {
+    return nodes.stream().map(this::get).toList();
+  }
+
+  /** A whole-number node would round a diameter or an offset without a word. */
+  void requireFit(CncNode node) throws OpcUaFault {
+    Variable variable = get(node);
+    if (node == CncNode.PROGRAM) {
+      variable.text(variable.first());
+      return;
+    }
+    variable.number(variable.first());
+    if (node.fractional() && !variable.holdsFractions()) {
+      throw new OpcUaFault(
+          "%s (%s) is of type %s, which holds no fractions. Use a Double or Float node."
+              .formatted(variable.address(), node.key(), variable.typeName()));
+    }
+  }
+}

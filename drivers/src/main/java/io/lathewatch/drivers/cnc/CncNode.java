@@ -1,0 +1,70 @@
+package io.lathewatch.drivers.cnc;
+
+import java.util.Locale;
+
+/** What lathewatch reads and writes on a control. A profile gives each its node id. */
+public enum CncNode {
+  PROGRAM(Use.OPTIONAL_STATE),
+  PROGRAM_STATUS(Use.STATE),
+  ACTIVE_TOOL(Use.STATE),
+  SPINDLE_SPEED(Use.STATE),
+  FEED_RATE(Use.STATE),
+  FEED_OVERRIDE(Use.OPTIONAL_STATE),
+  REQUEST(Use.FROM_PROGRAM),
+  TOOL(Use.FROM_PROGRAM),
+  PASS(Use.FROM_PROGRAM),
+  PASSES(Use.FROM_PROGRAM),
+  START_DIAMETER(Use.FROM_PROGRAM),
+  TARGET_DIAMETER(Use.FROM_PROGRAM),
+  FEED_PER_REV(Use.FROM_PROGRAM),
+  RPM(Use.FROM_PROGRAM),
+  GAUGED_DIAMETER(Use.FROM_PROGRAM),
+  SECTION(Use.FROM_PROGRAM),
+  ANSWER(Use.TO_PROGRAM),
+  STATUS(Use.TO_PROGRAM),
+  OFFSET(Use.TO_PROGRAM),
+  CHECK(Use.TO_PROGRAM),
+  ACKNOWLEDGED(Use.FROM_PROGRAM),
+  APPLIED(Use.FROM_PROGRAM),
+  HEARTBEAT(Use.TO_PROGRAM),
+  ACTION(Use.TO_PROGRAM),
+  EDGE_COUNT(Use.FROM_PROGRAM);
+
+  private enum Use {
+    STATE,
+    OPTIONAL_STATE,
+    FROM_PROGRAM,
+    TO_PROGRAM
+  }
+
+  private final Use use;
+
+  CncNode(Use use) {
+    this.use = use;
+  }
+
+  /** Its key in a profile. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean optional() {
+    return use == Use.OPTIONAL_STATE;
+  }
+
+  public boolean inMailbox() {
+    return use == Use.FROM_PROGRAM || use == Use.TO_PROGRAM;
+  }
+
+  boolean written() {
+    return use == Use.TO_PROGRAM;
+  }
+
+  boolean fractional() {
+    return switch (this) {
+      case START_DIAMETER, TARGET_DIAMETER, FEED_PER_REV, GAUGED_DIAMETER, OFFSET, CHECK, APPLIED ->
+          true;
+      default -> false;
+    };
+  }
+}

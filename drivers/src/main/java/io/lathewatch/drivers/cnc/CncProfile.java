@@ -1,0 +1,28 @@
+package io.lathewatch.drivers.cnc;
+
+import io.lathewatch.drivers.opcua.NodeAddress;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where one kind of control keeps its state and the mailbox.
+ *
+ * @param nodes without the mailbox's nodes where the control is only watched
+ * @param runningWhen the values of the program status that mean a program is in progress
+ * @param feedPerRevolution whether the feed rate node gives a length per revolution, not per minute
+ */
+public record CncProfile(
+    String name,
+    Map<CncNode, NodeAddress> nodes,
+    List<Double> runningWhen,
+    boolean feedPerRevolution) {
+
+  public CncProfile {
+    nodes = Map.copyOf(nodes);
+    runningWhen = List.copyOf(runningWhen);
+  }
+
+  public boolean hasMailbox() {
+    return nodes.containsKey(CncNode.REQUEST);
+  }
+}

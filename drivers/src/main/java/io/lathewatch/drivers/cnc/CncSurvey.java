@@ -1,0 +1,78 @@
+package io.lathewatch.drivers.cnc;
+
+import io.lathewatch.drivers.opcua.OpcUaConnection;
+import io.lathewatch.drivers.opcua.OpcUaFault;
+import io.lathewatch.drivers.opcua.Subscription;
+import io.lathewatch.drivers.opcua.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every node of a profile as the control has it, found without writing anything.
+ *
+ * @param samplingMs the interval that the server grants; null if the nodes cannot be watched
+ * @param fault what keeps the link as a whole from working
+ */
+public record CncSurvey(List<Node> nodes, @Nullable Double samplingMs, @Nullable String fault) {
+  /**
+   * One node.
+   *
+   * @param written whether an armed agent writes it
+   * @param writable whether the server lets this user write it
+   */
+  public record Node(
+      String key,
+      String id,
+      String type,
+      boolean written,
+      boolean writable,
+      @Nullable String value,
+      @Nullable String fault) {}
+
+  public static CncSurvey take(
+      OpcUaConnection connection, CncProfile profile, CncConvention convention, double samplingMs) {
+    List<Node> found = new ArrayList<>();
+    try {
+      BoundNodes nodes = BoundNodes.lookUp(connection.connect(), profile);
+      nodes.variables().keySet().forEach(node -> found.add(describe(nodes, node)));
+      if (found.stream().anyMatch(node -> node.fault() != null)) {
+        return new CncSurvey(found, null, "Some nodes cannot be used.");
+      }
+      Readings readings = new Readings(profile, convention, nodes);
+      nodes.variables().forEach((node, variable) -> readings.put(node, variable.first()));
+      readings.state();
+      if (profile.hasMailbox()) {
+        readings.requestNumber();
+        readings.acknowledgedNumber();
+      }
+      List<Variable> watched = nodes.get(ControlWatch.watched(nodes));
+      try (Subscription trial =
+          nodes.session().subscribe(watched, samplingMs, samplingMs, 1, changes -> {})) {
+        return new CncSurvey(found, trial.samplingMs(), null);
+      }
+    } catch (OpcUaFault e) {
+      return new CncSurvey(found, null, e.getMessage());
+    }
+  }
+
+  private static Node describe(BoundNodes nodes, CncNode node) {
+    Variable variable = nodes.get(node);
+    String value = null;
+    String fault = null;
+    try {
+      nodes.requireFit(node);
+      value = variable.text(variable.first());
+    } catch (OpcUaFault e) {
+      fault = e.getMessage();
+    }
+    return new Node(
+        node.key(),
+        variable.address().toString(),
+        variable.typeName(),
+        node.written(),
+        variable.writable(),
+        value,
+        fault);
+  }
+}

@@ -1,0 +1,143 @@
+package io.lathewatch.drivers.cnc;
+
+import io.lathewatch.drivers.opcua.OpcUaFault;
+import io.lathewatch.drivers.opcua.Subscription;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Follows the control through one session, on the link's thread.
+ *
+ * <p>A server samples each node at its own moment, so notifications could pair a new request number
+ * with old fields. They only prompt a Read of everything. Speeds, which change all the time, are
+ * taken as they come. A Read each second proves that the values are fresh.
+ */
+final class ControlWatch {
+  private static final Logger LOG = LoggerFactory.getLogger(ControlWatch.class);
+  private static final long REFRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final int MAX_UNANNOUNCED = 3;
+  private static final int MAX_REREADS = 20;
+  private static final List<CncNode> SPEEDS =
+      List.of(CncNode.SPINDLE_SPEED, CncNode.FEED_RATE, CncNode.FEED_OVERRIDE);
+  private static final List<CncNode> NUMBERS = List.of(CncNode.REQUEST, CncNode.ACKNOWLEDGED);
+
+  private final BoundNodes nodes;
+  private final Readings readings;
+  private final List<CncNode> watched;
+  private final List<CncNode> numbers;
+  private final List<CncNode> snapshot;
+  private final Map<CncNode, DataValue> notified = new ConcurrentHashMap<>();
+  private final BlockingQueue<Boolean> wakeUp = new ArrayBlockingQueue<>(1);
+  private final Sink sink;
+  private long refreshedNanos;
+  private int unannounced;
+
+  /** Takes the readings after each change. Only a snapshot has a whole mailbox. */
+  interface Sink {
+    void accept(Readings readings, boolean snapshot) throws OpcUaFault;
+  }
+
+  ControlWatch(BoundNodes nodes, Readings readings, Sink sink) {
+    this.nodes = nodes;
+    this.readings = readings;
+    this.sink = sink;
+    watched = watched(nodes);
+    numbers = NUMBERS.stream().filter(nodes::has).toList();
+    // The numbers come before and after the fields that they vouch for.
+    snapshot = new ArrayList<>(numbers);
+    nodes.variables().keySet().stream()
+        .filter(node -> !node.written() && !numbers.contains(node))
+        .forEach(snapshot::add);
+    snapshot.addAll(numbers);
+  }
+
+  static List<CncNode> watched(BoundNodes nodes) {
+    return nodes.variables().keySet().stream()
+        .filter(
+            node ->
+                !node.inMailbox()
+                    || NUMBERS.contains(node)
+                    || node == CncNode.SECTION
+                    || node == CncNode.EDGE_COUNT)
+        .toList();
+  }
+
+  OpcUaFault followUntilFault(double samplingMs) throws InterruptedException {
+    nodes.session().whenEnded(() -> wakeUp.offer(true));
+    while (true) {
+      try (Subscription changes =
+          nodes.session().subscribe(nodes.get(watched), samplingMs, samplingMs, 1, this::note)) {
+        refresh();
+        unannounced = 0;
+        while (!changes.silent() && unannounced < MAX_UNANNOUNCED) {
+          step();
+        }
+      } catch (OpcUaFault e) {
+        return e;
+      }
+      LOG.warn("The control stopped reporting changes. Subscribing again.");
+    }
+  }
+
+  /** On Milo's thread. */
+  private void note(List<Subscription.Change> changes) {
+    changes.forEach(change -> notified.put(watched.get(change.index()), change.value()));
+    wakeUp.offer(true);
+  }
+
+  private void step() throws OpcUaFault, InterruptedException {
+    wakeUp.poll(refreshedNanos + REFRESH_NANOS - System.nanoTime(), TimeUnit.NANOSECONDS);
+    nodes.session().requireUnbroken();
+    boolean announced = false;
+    boolean prompted = false;
+    for (CncNode node : watched) {
+      DataValue value = notified.remove(node);
+      announced |= value != null;
+      if (value != null && SPEEDS.contains(node)) {
+        readings.put(node, value);
+      } else if (value != null) {
+        prompted = true;
+      }
+    }
+    if (prompted || System.nanoTime() - refreshedNanos >= REFRESH_NANOS) {
+      unannounced += refresh() ? 1 : 0;
+    } else {
+      sink.accept(readings, false);
+    }
+    unannounced = announced ? 0 : unannounced;
+  }
+
+  /** Tells whether a watched value has changed. */
+  private boolean refresh() throws OpcUaFault {
+    List<DataValue> values = readWhole();
+    refreshedNanos = System.nanoTime();
+    boolean changed = false;
+    for (int i = 0; i < snapshot.size(); i++) {
+      changed |= readings.put(snapshot.get(i), values.get(i)) && watched.contains(snapshot.get(i));
+    }
+    sink.accept(readings, true);
+    return changed;
+  }
+
+  private List<DataValue> readWhole() throws OpcUaFault {
+    for (int attempt = 0; attempt < MAX_REREADS; attempt++) {
+      List<DataValue> values = nodes.session().read(nodes.get(snapshot)).await();
+      int again = values.size() - numbers.size();
+      if (IntStream.range(0, numbers.size())
+          .allMatch(i -> values.get(i).value().equals(values.get(again + i).value()))) {
+        return values;
+      }
+    }
+    throw new OpcUaFault(
+        "The mailbox's numbers never stand still. Make sure that no other NC program uses them.");
+  }
+}
