@@ -1,0 +1,16 @@
+package io.lathewatch.agent.service;
+
+import java.util.concurrent.ThreadFactory;
+
+/** Named threads that do not keep the process alive. */
+public final class DaemonThreads {
+  private DaemonThreads() {}
+
+  public static ThreadFactory named(String name) {
+    return task -> {
+      Thread thread = new Thread(task, name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+}
