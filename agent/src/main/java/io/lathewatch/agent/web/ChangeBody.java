@@ -1,0 +1,73 @@
+package io.lathewatch.agent.web;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.Context;
+import io.lathewatch.agent.event.Json;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The JSON object of a change. Nothing is coerced: a misspelt field must not move a tool. */
+final class ChangeBody {
+  private static final ObjectReader STRICT =
+      Json.MAPPER
+          .reader()
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+
+  /** One line, so that a name cannot forge a line of the log. */
+  private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]{1,60}");
+
+  private final JsonNode fields;
+  private final String client;
+
+  private ChangeBody(JsonNode fields, String client) {
+    this.fields = fields;
+    this.client = client;
+  }
+
+  /** Reads a body that may hold {@code who} and the named fields. */
+  static ChangeBody of(Context request, String... names) {
+    JsonNode fields = parse(request.bodyAsBytes());
+    List<String> known = Stream.concat(Stream.of(names), Stream.of("who")).toList();
+    if (!fields.properties().stream().allMatch(field -> known.contains(field.getKey()))) {
+      throw new BadRequestResponse("The body may hold only " + String.join(" and ", known) + ".");
+    }
+    return new ChangeBody(fields, request.req().getRemoteAddr());
+  }
+
+  /** The name given, and the address that the request came from. */
+  String who() {
+    JsonNode given = fields.path("who");
+    String name = given.isMissingNode() ? "api" : given.asText().strip();
+    if (!(given.isMissingNode() || given.isTextual()) || !NAME.matcher(name).matches()) {
+      throw new BadRequestResponse("who must be a name of 1 to 60 characters on one line.");
+    }
+    return name + " (" + client + ")";
+  }
+
+  double number(String name, int least, int most) {
+    JsonNode value = fields.path(name);
+    if (!value.isNumber() || value.doubleValue() < least || value.doubleValue() > most) {
+      throw new BadRequestResponse(name + " must be a number from " + least + " to " + most + ".");
+    }
+    return value.doubleValue();
+  }
+
+  private static JsonNode parse(byte[] body) {
+    try {
+      JsonNode fields = STRICT.readTree(body);
+      if (fields.isObject() || fields.isMissingNode()) {
+        return fields;
+      }
+    } catch (IOException e) {
+      throw new BadRequestResponse("The body is not valid JSON, or gives a field twice.");
+    }
+    throw new BadRequestResponse("The body must be a JSON object.");
+  }
+}

@@ -1,0 +1,158 @@
+package io.lathewatch.agent.web;
+
+import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
+import io.javalin.util.JavalinException;
+import io.lathewatch.agent.desk.Desk;
+import io.lathewatch.agent.desk.FaultButtons;
+import io.lathewatch.agent.journal.Journal;
+import io.lathewatch.drivers.BadInputException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Serves the operator page, the API, health and metrics, on threads of its own. */
+public final class WebServer implements AutoCloseable {
+  static final String API = "/api/v1/";
+
+  /** Tells {@link ApiClient} where the agent listens, whatever the machine file says by now. */
+  static final String ADDRESS_FILE = "web-address";
+
+  private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
+  private final Javalin javalin;
+  private final URI address;
+  private final Token operator;
+
+  private WebServer(Javalin javalin, URI address, Token operator) {
+    this.javalin = javalin;
+    this.address = address;
+    this.operator = operator;
+  }
+
+  /** Throws {@link BadInputException} if the address, a token file or a TLS file is unusable. */
+  public static WebServer start(
+      WebSettings settings,
+      Path dataFolder,
+      Desk desk,
+      Journal journal,
+      Supplier<String> metrics,
+      @Nullable FaultButtons faults) {
+    InetSocketAddress socket = resolve(settings);
+    Token operator = token(dataFolder.resolve(Token.OPERATOR_FILE));
+    Token reader = token(dataFolder.resolve(Token.READ_FILE));
+    Gate gate = new Gate(settings, socket.getAddress().isLoopbackAddress(), operator, reader);
+    Listener listener = new Listener(socket, tls(settings));
+    Javalin javalin =
+        Javalin.create(
+            config -> {
+              listener.configure(config);
+              config.routes.before(gate::admit);
+              Replies.explainFailures(config.routes);
+              PageFiles.addTo(config.routes);
+              addSession(config.routes, gate, faults);
+              new LiveRoutes(desk, metrics).addTo(config.routes);
+              new ChangeRoutes(desk, faults).addTo(config.routes);
+              new HistoryRoutes(journal).addTo(config.routes);
+            });
+    URI address = settings.address(listen(javalin, settings));
+    publish(address, dataFolder);
+    return new WebServer(javalin, address, operator);
+  }
+
+  /** Throws {@link BadInputException} if the TLS files are unusable. Opens no socket. */
+  public static void check(WebSettings settings) {
+    tls(settings);
+  }
+
+  public URI address() {
+    return address;
+  }
+
+  /** Opens the page signed in. A browser never sends the fragment; keep it out of logs. */
+  public URI operatorAddress() {
+    return URI.create(address + "#token=" + operator.secret());
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+
+  private record Fault(String name, String caption) {}
+
+  private record Session(boolean mayChange, List<Fault> faults) {}
+
+  private static void addSession(RoutesConfig routes, Gate gate, @Nullable FaultButtons buttons) {
+    Map<String, String> captions = buttons == null ? Map.of() : buttons.faults();
+    List<Fault> faults =
+        captions.entrySet().stream().map(f -> new Fault(f.getKey(), f.getValue())).toList();
+    routes.get(
+        API + "session",
+        request -> Replies.json(request, new Session(gate.mayChange(request), faults)));
+  }
+
+  private static InetSocketAddress resolve(WebSettings settings) {
+    InetSocketAddress socket = new InetSocketAddress(settings.host(), settings.port());
+    if (socket.isUnresolved()) {
+      throw new BadInputException(
+          "web.host \"" + settings.host() + "\" is unknown. Give an address of this computer.");
+    }
+    if (settings.tls() == null && !socket.getAddress().isLoopbackAddress()) {
+      LOG.warn(
+          "The page is on the network without TLS, so its token travels in clear. Set web.tls_certificate and web.tls_key.");
+    }
+    return socket;
+  }
+
+  private static Token token(Path file) {
+    try {
+      return Token.keptIn(file);
+    } catch (IOException e) {
+      throw new BadInputException(
+          file + ": cannot keep the token here. Check the folder's rights and free space.", e);
+    }
+  }
+
+  private static @Nullable SSLContext tls(WebSettings settings) {
+    WebSettings.Tls tls = settings.tls();
+    try {
+      return tls == null ? null : Pem.serverContext(tls);
+    } catch (GeneralSecurityException | IOException e) {
+      throw new BadInputException(
+          "web.tls_certificate and web.tls_key cannot be used together: " + e.getMessage(), e);
+    }
+  }
+
+  private static int listen(Javalin javalin, WebSettings settings) {
+    try {
+      return javalin.start().port();
+    } catch (JavalinException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new BadInputException(
+          "The page cannot listen on %s port %d: %s. Choose another web.port or web.host."
+              .formatted(settings.host(), settings.port(), cause.getMessage()),
+          e);
+    }
+  }
+
+  private static void publish(URI address, Path dataFolder) {
+    try {
+      PrivateFile.write(dataFolder.resolve(ADDRESS_FILE), address.toString());
+    } catch (IOException e) {
+      LOG.warn("Cannot note the page's address in {}: {}", dataFolder, e.toString());
+    }
+  }
+}

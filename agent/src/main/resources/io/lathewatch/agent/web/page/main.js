@@ -1,0 +1,134 @@
+import { changeOperator, inject, signIn } from "./actions.js";
+import { showAlarms } from "./alarms.js";
+import { Refusal, operator, takeTokenFromAddress, token } from "./api.js";
+import { showBore } from "./bore.js";
+import { showBoreChart } from "./bore-chart.js";
+import { button, byId, fill, setTexts } from "./dom.js";
+import { feed, needsToken, poll } from "./feed.js";
+import { showForces } from "./forces.js";
+import { clock, duration, joined } from "./format.js";
+import { showJournal } from "./journal.js";
+import { showSystem } from "./system.js";
+import { showTool } from "./tool.js";
+
+const POLL_MS = 500;
+const SILENT_MS = 3000;
+
+/** @returns {{title: string, detail: string, gone: boolean} | null} why the figures are not live */
+function staleness() {
+  const { status, failure, heard } = feed;
+  const silentMs = performance.now() - heard.ms;
+  if (needsToken()) {
+    return {
+      title: "Sign in to see this machine",
+      detail: "Press Sign in and give the token.",
+      gone: true,
+    };
+  }
+  if (!status && !failure) {
+    return { title: "Connecting to the agent", detail: "", gone: true };
+  }
+  if (!status || failure || silentMs > SILENT_MS) {
+    const since = status
+      ? `The last figures are from ${clock(heard.time)}, ${duration(silentMs / 1000)} ago. `
+      : "";
+    const cause =
+      failure instanceof Refusal
+        ? failure.message
+        : "The tool may be unwatched. Check the agent and the network.";
+    return {
+      title: "Not live: the agent does not answer",
+      detail: since + cause,
+      gone: true,
+    };
+  }
+  if (status.stale || status.pipeline.state === "fault") {
+    const detail = `Its figures are ${duration(status.age_ms / 1000)} old, and the tool is unwatched. Restart the agent.`;
+    return {
+      title: "Not live: the agent has stopped judging",
+      detail,
+      gone: false,
+    };
+  }
+  return null;
+}
+
+function showSession() {
+  const { faults } = feed.session;
+  const mayChange = feed.session.may_change && token.get() !== "";
+  setTexts({
+    "operator-name": mayChange ? operator.get() || "Operator" : "View only",
+    "operator-hint": mayChange ? "Set name" : "Sign in",
+  });
+  byId("sign-out").hidden = !token.get();
+  byId("demo").hidden = faults.length === 0;
+  fill("faults", faults, () =>
+    faults.map(({ name, caption }) =>
+      button(caption, () => inject(name), {
+        "data-fault": name,
+        "data-changes": "",
+      }),
+    ),
+  );
+}
+
+/**
+ * @param {Status} status
+ * @param {boolean} stale
+ */
+function showStatus(status, stale) {
+  const open = status.alarms.filter((alarm) => !alarm.acknowledged).length;
+  document.title = joined(
+    stale ? "NOT LIVE" : open > 0 && `ALARM (${open})`,
+    status.machine,
+    "lathewatch",
+  );
+  showSystem(status, stale);
+  showAlarms(status, feed.journal);
+  showTool(status, stale);
+  showBore(status, stale);
+  showForces(status, feed.trace, stale);
+  showBoreChart(status.bores);
+  showJournal(feed.journal);
+}
+
+/** The page is marked stale first and fresh last, so that a failure half-way leaves it stale. */
+function render() {
+  const stale = staleness();
+  document.body.toggleAttribute("data-stale", true);
+  showSession();
+  if (feed.status) {
+    showStatus(feed.status, stale !== null);
+  }
+  for (const control of document.querySelectorAll("[data-changes]")) {
+    control.toggleAttribute("disabled", stale?.gone ?? false);
+  }
+  setTexts({
+    "stale-title": stale?.title ?? "",
+    "stale-detail": stale?.detail ?? "",
+  });
+  byId("stale").hidden = !stale;
+  document.body.toggleAttribute("data-stale", stale !== null);
+}
+
+let polling = false;
+
+/** While a poll hangs, the ticks go on drawing, so that the page can turn stale. */
+async function tick() {
+  if (!polling && !document.hidden) {
+    polling = true;
+    await poll();
+    polling = false;
+  }
+  render();
+}
+
+byId("operator").addEventListener("click", () =>
+  token.get() ? changeOperator() : signIn(),
+);
+byId("sign-out").addEventListener("click", () => token.set(""));
+window.addEventListener("hashchange", takeTokenFromAddress);
+document.addEventListener("visibilitychange", render);
+takeTokenFromAddress();
+setInterval(tick, POLL_MS);
+tick();
