@@ -92,14 +92,26 @@ function showStatus(status, stale) {
   showJournal(feed.journal);
 }
 
-/** The page is marked stale first and fresh last, so that a failure half-way leaves it stale. */
 function render() {
   const stale = staleness();
-  document.body.toggleAttribute("data-stale", true);
   showSession();
   if (feed.status) {
     showStatus(feed.status, stale !== null);
   }
+  showStaleness(stale);
+}
+
+/** A page that failed half-way through drawing must not pass for a live one. */
+function showFailure() {
+  showStaleness({
+    title: "Not live: the page has failed",
+    detail: "Reload the page.",
+    gone: true,
+  });
+}
+
+/** @param {ReturnType<typeof staleness>} stale */
+function showStaleness(stale) {
   for (const control of document.querySelectorAll("[data-changes]")) {
     control.toggleAttribute("disabled", stale?.gone ?? false);
   }
@@ -127,6 +139,7 @@ byId("operator").addEventListener("click", () =>
   token.get() ? changeOperator() : signIn(),
 );
 byId("sign-out").addEventListener("click", () => token.set(""));
+window.addEventListener("unhandledrejection", showFailure);
 window.addEventListener("hashchange", takeTokenFromAddress);
 document.addEventListener("visibilitychange", render);
 takeTokenFromAddress();

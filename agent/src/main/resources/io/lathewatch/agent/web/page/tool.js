@@ -54,6 +54,7 @@ function showWear(edge) {
         }
       : null,
   );
+  byId("wear-scale").dataset.level = edge?.state ?? "idle";
   const note = hasVb
     ? joined(known(edge.vb_um) && `±${fixed(spread, 0)}`, BASIS[edge.basis])
     : "needs a calibration";
