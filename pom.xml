@@ -17,6 +17,7 @@
     <module>simulator</module>
     <module>agent</module>
     <module>bench</module>
+    <module>packaging</module>
   </modules>
 
   <properties>

@@ -92,6 +92,7 @@
   </dependencies>
 
   <build>
+    <finalName>lathewatch-agent</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -105,6 +106,20 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>io.lathewatch.agent.cli.Lathewatch</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
