@@ -40,6 +40,7 @@ public final class Journal implements EventSink, SavedState, AutoCloseable {
   private final JournalReader reader;
   private final JournalWriter writer;
   private final Thread writing;
+  private final long lastIdAtOpening;
 
   /** Two threads, so that the watch goes on while the other hangs on the disk. */
   private final ScheduledExecutorService timers =
@@ -54,6 +55,7 @@ public final class Journal implements EventSink, SavedState, AutoCloseable {
     disk.makeRoomToOpen();
     JournalFile file = JournalFile.open(dataFolder.resolve(Schema.FILE));
     reader = JournalReader.open(dataFolder);
+    lastIdAtOpening = reader.lastId();
     writer = new JournalWriter(file, backlog, settings, this.listener::stored);
     writing = DaemonThreads.named("journal").newThread(writer);
   }
@@ -109,6 +111,11 @@ public final class Journal implements EventSink, SavedState, AutoCloseable {
   /** True once all that was emitted and saved so far is committed; false if that is not prompt. */
   public CompletableFuture<Boolean> flushed() {
     return backlog.flush();
+  }
+
+  /** Entries with a higher id are of this run. */
+  public long lastIdAtOpening() {
+    return lastIdAtOpening;
   }
 
   /** For queries. It is closed with the journal. */

@@ -21,6 +21,9 @@ public final class Logs {
   private static final LogLines LINES = new LogLines(Logs::route, DEBUG);
   private static final Logger OWN = new OwnLogger();
 
+  /** It logs a taken port as an error, which the web server explains better. */
+  private static final Logger JAVALIN = Logger.getLogger("io.javalin");
+
   private static volatile @Nullable LogFile file;
   private static boolean installed;
 
@@ -48,6 +51,7 @@ public final class Logs {
     Logger.getLogger("").addHandler(LINES);
     Logger.getLogger("").setLevel(DEBUG ? Level.INFO : Level.SEVERE);
     LogManager.getLogManager().addLogger(OWN);
+    JAVALIN.setLevel(DEBUG ? Level.INFO : Level.OFF);
     OWN.setUseParentHandlers(false);
     OWN.setLevel(DEBUG ? Level.FINE : Level.INFO);
   }

@@ -1,0 +1,112 @@
+package io.lathewatch.agent.journal;
+
+import io.lathewatch.agent.event.Alarm;
+import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.service.OneLine;
+import io.lathewatch.mechanics.Forces;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Says an event in one line, for people. Scripts should read its fields instead. */
+public final class EventText {
+  private static final Map<Class<?>, Function<Event, String>> WORDINGS =
+      Map.ofEntries(
+          wording(Event.CutMeasured.class, EventText::cut),
+          wording(Event.AlarmRaised.class, e -> raised(e.alarm())),
+          wording(Event.AlarmCleared.class, e -> name(e.alarm()) + " cleared"),
+          wording(
+              Event.AlarmAcknowledged.class, e -> name(e.alarm()) + " acknowledged" + by(e.who())),
+          wording(Event.OffsetDecided.class, EventText::decided),
+          wording(Event.OffsetSent.class, EventText::sent),
+          wording(
+              Event.OffsetApplied.class,
+              e -> say("Bore %d: the program applied %+.1f µm", e.bore(), e.offsetUm())),
+          wording(Event.Gauged.class, EventText::gauged),
+          wording(Event.BoreEnded.class, EventText::ended),
+          wording(
+              Event.EdgeChanged.class,
+              e -> say("T%d: new edge, number %d", e.tool(), e.edge()) + by(e.who())),
+          wording(
+              Event.WearMeasured.class,
+              e -> say("T%d: VB measured as %.0f µm", e.tool(), e.vbUm()) + by(e.who())),
+          wording(Event.ArmingChanged.class, e -> (e.armed() ? "Armed" : "Disarmed") + by(e.who())),
+          wording(Event.Note.class, e -> e.text() + by(e.who())));
+
+  private EventText() {}
+
+  /** Safe to print on a terminal. */
+  public static String of(Event event) {
+    return OneLine.of(WORDINGS.getOrDefault(event.getClass(), Json::write).apply(event));
+  }
+
+  private static <E extends Event> Map.Entry<Class<?>, Function<Event, String>> wording(
+      Class<E> type, Function<E, String> words) {
+    return Map.entry(type, event -> words.apply(type.cast(event)));
+  }
+
+  private static String cut(Event.CutMeasured cut) {
+    Forces mean = cut.measured();
+    return say("T%d cut for %.1f s: ", cut.tool(), cut.endS() - cut.startS())
+        + say("Fc %.0f, Ff %.0f, Fp %.0f N", mean.fcN(), mean.ffN(), mean.fpN())
+        + (cut.apMm() == null ? "" : say(", ap %.3f mm (%s)", cut.apMm(), cut.apSource()))
+        + (cut.vbUm() == null ? "" : say(", VB %.0f µm", cut.vbUm()))
+        + (cut.program().isEmpty() ? "" : ", in " + cut.program())
+        + (cut.defects().isEmpty() ? "" : "; unusable: " + String.join(", ", cut.defects()));
+  }
+
+  private static String raised(Alarm alarm) {
+    return name(alarm) + ": " + alarm.evidence() + " " + alarm.nextStep();
+  }
+
+  private static String name(Alarm alarm) {
+    return (alarm.level() == Level.WARN ? "Warning " : "Alarm ")
+        + say("%d (%s%s)", alarm.id(), alarm.kind(), alarm.tool() > 0 ? ", T" + alarm.tool() : "");
+  }
+
+  private static String decided(Event.OffsetDecided e) {
+    String answer =
+        e.offsetUm() == null
+            ? "refused"
+            : say("%s %+.1f µm on diameter", e.armed() ? "offset" : "advice", e.offsetUm());
+    String pass = e.pass() == 0 ? "end of program" : say("pass %d of %d", e.pass(), e.passes());
+    return say("Bore %d, %s: %s", e.bore(), pass, answer)
+        + because(e.reason())
+        + because(String.join(" ", e.warnings()));
+  }
+
+  private static String sent(Event.OffsetSent e) {
+    return say("Bore %d: write of answer %d %s", e.bore(), e.request(), e.outcome())
+        + because(e.reason());
+  }
+
+  private static String gauged(Event.Gauged e) {
+    return say("Bore %d, pass %d: gauged %.4f mm", e.bore(), e.pass(), e.diameterMm())
+        + by(e.who())
+        + (e.accepted() ? "" : ", not accepted")
+        + because(e.reason());
+  }
+
+  private static String ended(Event.BoreEnded e) {
+    return say(
+            "Bore %d of %.3f mm %s", e.bore(), e.targetMm(), e.finished() ? "finished" : "given up")
+        + (e.expectedErrorUm() == null ? "" : say(", expected error %+.1f µm", e.expectedErrorUm()))
+        + (e.errorSigmaUm() == null ? "" : say(" (σ %.1f µm)", e.errorSigmaUm()))
+        + because(e.reason());
+  }
+
+  private static String by(String who) {
+    return who.isEmpty() ? "" : " [" + who + "]";
+  }
+
+  private static String because(String reason) {
+    return reason.isEmpty() ? "" : " - " + reason;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private static String say(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+}
