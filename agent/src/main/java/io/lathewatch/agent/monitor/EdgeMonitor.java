@@ -228,7 +228,8 @@ public final class EdgeMonitor {
     }
   }
 
-  private WearCheck worst() {
+  /** The check that decides the level. */
+  WearCheck worst() {
     WearCheck worse = trend.level().compareTo(flank.level()) > 0 ? trend : flank;
     return reference.level().compareTo(worse.level()) > 0 ? reference : worse;
   }

@@ -14,13 +14,18 @@ public record Baseline(double meanNPerMm, double weight, double learnedS) {
 
   private static final double FRESH_SIGMAS = 2;
   private static final double LOWEST_SIGMAS = -3;
+  private static final double RISE_SIGMAS = 0.5;
 
-  Baseline after(double loadNPerMm, double sigmaNPerMm, double seconds) {
+  /** A load far above the mean so far counts as only a little above: it may be wear already. */
+  Baseline after(double loadNPerMm, double sigmaNPerMm, double seconds, double freshScatterNPerMm) {
     if (learnedS >= LEARNING_S) {
       return this;
     }
     double added = seconds / (sigmaNPerMm * sigmaNPerMm);
-    double mean = meanNPerMm + (loadNPerMm - meanNPerMm) * added / (weight + added);
+    double mostRiseNPerMm =
+        weight == 0 ? Double.POSITIVE_INFINITY : RISE_SIGMAS * freshScatterNPerMm;
+    double mean =
+        meanNPerMm + Math.min(mostRiseNPerMm, loadNPerMm - meanNPerMm) * added / (weight + added);
     return new Baseline(mean, weight + added, learnedS + seconds);
   }
 

@@ -24,7 +24,10 @@ public record EdgeWear(
   public static final EdgeWear NEW = new EdgeWear(Baseline.UNKNOWN, 0, 0, 0, 0, 1, 0, false);
 
   /** Short, since VB can grow by 10 µm a second at the end of an edge's life. */
-  private static final double SMOOTHING_S = 0.7;
+  private static final double SMOOTHING_S = 0.5;
+
+  /** A load counts in full unless it is this many times less certain than those before. */
+  private static final double TRUSTED_SIGMA_RATIO = 2;
 
   private static final double MAX_VB_UM = 2000;
   private static final double MAX_GAIN = 4;
@@ -37,7 +40,7 @@ public record EdgeWear(
    * Takes in a load. One that is less certain than those before, as in a spring pass, counts less.
    */
   public EdgeWear after(LandLoad load, double seconds, WearLaw law) {
-    double trust = Math.min(1, Math.pow(sigmaNPerMm / load.sigmaNPerMm(), 2));
+    double trust = Math.min(1, Math.pow(TRUSTED_SIGMA_RATIO * sigmaNPerMm / load.sigmaNPerMm(), 2));
     double part =
         judgedS == 0
             ? 1
@@ -45,7 +48,7 @@ public record EdgeWear(
                 trust * seconds / (judgedS + seconds), -Math.expm1(-trust * seconds / SMOOTHING_S));
     double unwornNPerMm = load.nPerMm() - gain * law.loadNPerMm(startVbUm);
     return new EdgeWear(
-        baseline.after(unwornNPerMm, load.sigmaNPerMm(), seconds),
+        baseline.after(unwornNPerMm, load.sigmaNPerMm(), seconds, law.freshScatterNPerMm()),
         loadNPerMm + part * (load.nPerMm() - loadNPerMm),
         sigmaNPerMm + part * (load.sigmaNPerMm() - sigmaNPerMm),
         judgedS + seconds,

@@ -40,9 +40,11 @@ public final class LandLoadSolver {
   /** The 95th percentile of χ² with the fit's two degrees of freedom. */
   private static final double USUAL_MISFIT = 6;
 
+  private static final double LOWEST_LOAD_SIGMAS = -3;
+
   private static final int MAX_STEPS = 8;
-  private static final double MAX_LOG_DEPTH_STEP = 0.5;
-  private static final double SETTLED_LOG_DEPTH = 1e-3;
+  private static final double MAX_LOG_STEP = 0.5;
+  private static final double SETTLED_LOG_STEP = 1e-3;
   private static final double SLOPE_LOG_DEPTH = 0.05;
 
   private final ForcePredictor sharp;
@@ -88,21 +90,29 @@ public final class LandLoadSolver {
       CommonOps_DDF3.fill(normal, 0);
       CommonOps_DDF3.fill(gradient, 0);
       misfit = 0;
-      addEquation(1, 0, 0, Math.log(startMm / apMm), logDepthSigma);
-      addEquation(0, 1, 0, 1 - hardness, hardnessSigma);
+      // The prior gives way as the depth leaves it: at a shoulder the stated depth is simply wrong.
+      double logDepthMiss = Math.log(startMm / apMm);
+      addEquation(1, 0, 0, logDepthMiss, Math.hypot(logDepthSigma, logDepthMiss));
+      addEquation(0, 1, 0, -Math.log(hardness), hardnessSigma);
       addForces(measured, feedMm, start);
       if (!CommonOps_DDF3.invert(normal, covariance)) {
         return null;
       }
       takeStep();
-      if (i > 0 && Math.abs(step.a1) < SETTLED_LOG_DEPTH) {
+      if (i > 0 && logStep() < SETTLED_LOG_STEP) {
         break;
       }
     }
-    double sigma = Math.sqrt(covariance.a33 * Math.max(1, misfit / USUAL_MISFIT));
+    double sigma = sigmaNPerMm();
     return Double.isFinite(loadNPerMm + sigma)
         ? new LandLoad(loadNPerMm, sigma, apMm, hardness)
         : null;
+  }
+
+  /** A poor fit, or a load far below zero, shows that the model is worse here than it claims. */
+  private double sigmaNPerMm() {
+    double fitted = Math.sqrt(covariance.a33 * Math.max(1, misfit / USUAL_MISFIT));
+    return Math.max(fitted, loadNPerMm / LOWEST_LOAD_SIGMAS);
   }
 
   private void addForces(Forces measured, double feedMm, Prediction start) {
@@ -112,7 +122,7 @@ public final class LandLoadSolver {
       double forceN = forceN(here, axis);
       addEquation(
           (forceN(deeper, axis) - forceN) / SLOPE_LOG_DEPTH,
-          here.forces().component(axis),
+          hardness * here.forces().component(axis),
           shareMm(here.edge(), axis),
           measured.component(axis) - forceN,
           sigmaN(start, axis));
@@ -139,10 +149,15 @@ public final class LandLoadSolver {
 
   private void takeStep() {
     CommonOps_DDF3.mult(covariance, gradient, step);
-    double part = Math.min(1, MAX_LOG_DEPTH_STEP / Math.abs(step.a1));
+    double part = Math.min(1, MAX_LOG_STEP / logStep());
     apMm = withinDepths(apMm * Math.exp(part * step.a1));
-    hardness += part * step.a2;
+    hardness *= Math.exp(part * step.a2);
     loadNPerMm += part * step.a3;
+  }
+
+  /** Depth and hardness are fitted as logarithms, which keeps them positive. */
+  private double logStep() {
+    return Math.max(Math.abs(step.a1), Math.abs(step.a2));
   }
 
   /** Fc is nearly proportional to depth, so scaling by the ratio converges in a few steps. */

@@ -43,12 +43,13 @@ public final class SharpCuts {
     return cuts.stream().filter(sharp::contains).toList();
   }
 
+  /** A row that names no edge goes on with the edge of the row before. */
   static Collection<List<MeasuredCut>> byEdge(List<MeasuredCut> cuts) {
     Map<String, List<MeasuredCut>> edges = new LinkedHashMap<>();
+    String edge = "";
     for (MeasuredCut cut : cuts) {
-      edges
-          .computeIfAbsent(Objects.requireNonNullElse(cut.edge(), ""), name -> new ArrayList<>())
-          .add(cut);
+      edge = Objects.requireNonNullElse(cut.edge(), edge);
+      edges.computeIfAbsent(edge, name -> new ArrayList<>()).add(cut);
     }
     return edges.values();
   }
