@@ -1,0 +1,179 @@
+package io.lathewatch.agent.signal;
+
+import io.lathewatch.drivers.force.ChannelMap;
+import io.lathewatch.drivers.force.StreamFormat;
+import java.util.Arrays;
+
+/** The work on every frame of one unbroken stream: map, filter, and sum into ticks and steps. */
+final class FrameLoop {
+  /** Small enough that the rows stay in the first-level cache. */
+  private static final int MOST_FRAMES = 512;
+
+  private final SampleClock clock;
+  private final Cadence cadence;
+  private final AxisMapper mapper;
+  private final Butterworth filter;
+  private final Judges judges;
+  private final double[][] raw = new double[3][MOST_FRAMES];
+  private final double[][] filtered = new double[3][MOST_FRAMES];
+  private final double[] tickSum = new double[3];
+  private final double[] stepSum = new double[3];
+  private final double[] lastRaw = new double[3];
+  private final double[] lastFiltered = new double[3];
+  private double scatterSum;
+  private int leftInTick;
+  private int leftInStep;
+  private boolean tickWhole = true;
+  private boolean started;
+  private int blindTicks;
+
+  FrameLoop(Surroundings around, StreamFormat format, ChannelMap map, Bearings bearings) {
+    clock = around.clock();
+    cadence = Cadence.of(format.sampleRateHz());
+    mapper = new AxisMapper(map, format.channels().size());
+    double cutoffHz = Math.min(around.settings().cutoffHz(), 0.4 * cadence.rateHz());
+    filter = new Butterworth(around.settings().filterOrder(), cutoffHz, cadence.rateHz());
+    judges = new Judges(around, cadence, mapper.channels(), bearings, filter.delayS());
+    leftInTick = cadence.tickFrames();
+    leftInStep = cadence.stepFrames();
+  }
+
+  /** The most frames that the next {@link #take} may bring. None passes the end of a step. */
+  int room() {
+    return Math.min(leftInStep, MOST_FRAMES);
+  }
+
+  void take(float[] samples, int firstFrame, int count) {
+    if (mapper.mapInRange(samples, firstFrame, count, raw)) {
+      process(count);
+      return;
+    }
+    for (int done = 0; done < count; ) {
+      int part = Math.min(count - done, leftInTick);
+      tickWhole &= mapper.mapAny(samples, firstFrame + done, part, raw);
+      process(part);
+      done += part;
+    }
+  }
+
+  /** Bridges a short gap with the last value. */
+  void hold(long count) {
+    for (long left = count; left > 0; ) {
+      int part = (int) Math.min(left, leftInTick);
+      for (int axis = 0; axis < 3; axis++) {
+        tickSum[axis] += part * lastRaw[axis];
+        stepSum[axis] += part * lastFiltered[axis];
+      }
+      tickWhole = false;
+      advance(part, false);
+      left -= part;
+    }
+  }
+
+  /** Whether the last frame taken was the last of a step. */
+  boolean betweenSteps() {
+    return leftInStep == cadence.stepFrames();
+  }
+
+  /** For how long every tick has lacked values. */
+  double blindS() {
+    return blindTicks * cadence.tickS();
+  }
+
+  Judges judges() {
+    return judges;
+  }
+
+  private void process(int count) {
+    if (!started) {
+      start();
+    }
+    int trip = judges.overload().scan(raw, count);
+    filter.filter(raw, filtered, count);
+    judges.chatter().take(raw, count);
+    for (int from = 0; from < count; ) {
+      int to = Math.min(count, from + leftInTick);
+      if (trip >= from && trip < to) {
+        judges.overload().trip(raw, trip, clock.afterS(trip - from + 1));
+      }
+      sum(from, to);
+      advance(to - from, true);
+      from = to;
+    }
+  }
+
+  private void start() {
+    started = true;
+    for (int axis = 0; axis < 3; axis++) {
+      filter.settleAt(axis, raw[axis][0]);
+    }
+    judges.startAt(raw[0][0], raw[1][0], raw[2][0]);
+  }
+
+  /** Each sum runs in frame order, so that its rounding does not depend on the blocks. */
+  private void sum(int from, int to) {
+    double fc = tickSum[0];
+    double ff = tickSum[1];
+    double fp = tickSum[2];
+    double smoothFc = stepSum[0];
+    double smoothFf = stepSum[1];
+    double smoothFp = stepSum[2];
+    for (int i = from; i < to; i++) {
+      fc += raw[0][i];
+      ff += raw[1][i];
+      fp += raw[2][i];
+      smoothFc += filtered[0][i];
+      smoothFf += filtered[1][i];
+      smoothFp += filtered[2][i];
+    }
+    keep(0, fc, smoothFc, to - 1);
+    keep(1, ff, smoothFf, to - 1);
+    keep(2, fp, smoothFp, to - 1);
+  }
+
+  private void keep(int axis, double ofTick, double ofStep, int lastFrame) {
+    tickSum[axis] = ofTick;
+    stepSum[axis] = ofStep;
+    lastRaw[axis] = raw[axis][lastFrame];
+    lastFiltered[axis] = filtered[axis][lastFrame];
+  }
+
+  private void advance(int frames, boolean sampled) {
+    clock.advance(frames);
+    leftInTick -= frames;
+    leftInStep -= frames;
+    if (leftInTick == 0) {
+      endTick();
+    }
+    if (leftInStep == 0) {
+      endStep(sampled);
+    }
+  }
+
+  private void endTick() {
+    // One frame in each tick is enough for the scatter: aliasing moves power, and keeps it.
+    scatterSum +=
+        Vectors.square(
+            lastRaw[0] - lastFiltered[0],
+            lastRaw[1] - lastFiltered[1],
+            lastRaw[2] - lastFiltered[2]);
+    double share = 1.0 / cadence.tickFrames();
+    blindTicks = tickWhole ? 0 : blindTicks + 1;
+    judges.tick(tickSum[0] * share, tickSum[1] * share, tickSum[2] * share, tickWhole);
+    tickSum[0] = 0;
+    tickSum[1] = 0;
+    tickSum[2] = 0;
+    tickWhole = true;
+    leftInTick = cadence.tickFrames();
+  }
+
+  private void endStep(boolean sampled) {
+    for (int axis = 0; axis < 3; axis++) {
+      stepSum[axis] /= cadence.stepFrames();
+    }
+    judges.step(stepSum, scatterSum / cadence.stepTicks(), sampled);
+    Arrays.fill(stepSum, 0);
+    scatterSum = 0;
+    leftInStep = cadence.stepFrames();
+  }
+}

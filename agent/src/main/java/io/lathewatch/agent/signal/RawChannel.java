@@ -1,0 +1,87 @@
+package io.lathewatch.agent.signal;
+
+import io.lathewatch.drivers.force.ChannelMap;
+
+/** One raw channel's range, and what has left it during the present step. */
+final class RawChannel {
+  /** Beyond any real reading in N, V or pC; instruments send such numbers to mean "no value". */
+  private static final float ABSURD = 1e12f;
+
+  private final ChannelMap.Input input;
+  private final float low;
+  private final float high;
+  private float lastGood;
+  private float clippedAt;
+  private int clipped;
+  private int invalid;
+
+  RawChannel(ChannelMap.Input input) {
+    this.input = input;
+    low = Math.max((float) input.clipLow(), -ABSURD);
+    high = Math.min((float) input.clipHigh(), ABSURD);
+  }
+
+  /** Adds this channel's share to one force. Gives up, with false, at a value out of range. */
+  boolean addInRange(
+      float[] samples, int start, int stride, double gain, double[] force, int count) {
+    int at = start + input.index();
+    for (int i = 0; i < count; i++, at += stride) {
+      float value = samples[at];
+      if (!(value > low && value < high)) {
+        return false;
+      }
+      force[i] += gain * value;
+    }
+    return true;
+  }
+
+  /** Counts a value that is out of range, and replaces one that is no number with the last good. */
+  float checked(float value) {
+    if (!(Math.abs(value) < ABSURD)) {
+      invalid++;
+      return lastGood;
+    }
+    if (value <= low || value >= high) {
+      clipped++;
+      clippedAt = value;
+    }
+    lastGood = value;
+    return value;
+  }
+
+  void endStep(Reports reports) {
+    if (clipped > 0 && reports.seen(Check.CLIPPING)) {
+      String level = (Reports.figure(clippedAt) + " " + input.channel().unit()).strip();
+      reports.raise(Check.CLIPPING, name() + " clipped at " + level + ".");
+    }
+    if (invalid > 0 && reports.seen(Check.NOT_A_NUMBER)) {
+      reports.raise(Check.NOT_A_NUMBER, name() + " gave values that are not numbers.");
+    }
+    clipped = 0;
+    invalid = 0;
+  }
+
+  double gain(int axis) {
+    return axis == 0 ? input.toFc() : axis == 1 ? input.toFf() : input.toFp();
+  }
+
+  int index() {
+    return input.index();
+  }
+
+  String name() {
+    return input.channel().name();
+  }
+
+  float lastGood() {
+    return lastGood;
+  }
+
+  int invalid() {
+    return invalid;
+  }
+
+  boolean clipped() {
+    return clipped > 0;
+  }
+}

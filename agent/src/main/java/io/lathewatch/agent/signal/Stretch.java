@@ -1,0 +1,125 @@
+package io.lathewatch.agent.signal;
+
+import io.lathewatch.mechanics.Forces;
+import org.jspecify.annotations.Nullable;
+
+/** A time under load: a whole cut, or the part of one between feed holds. */
+final class Stretch {
+  /** Left out of the steady mean at each end, at the least; a quarter of a short cut. */
+  private static final double MARGIN_S = 0.5;
+
+  /** The entry is measured by this age, while the history still holds it. */
+  private static final double ENTRY_DUE_S = 15;
+
+  private static final double SPAN_S = 0.25;
+  private static final double END_MEAN_S = 1;
+
+  /** A mean of the force, zero included, and the span that it covers. */
+  record Mean(Forces level, double fromS, double toS) {
+    double spanS() {
+      return toS - fromS;
+    }
+
+    Forces net(Zero zero, Forces driftPerS) {
+      return level.minus(zero.level()).minus(driftPerS.times((fromS + toS) / 2 - zero.timeS()));
+    }
+  }
+
+  /** The start and the end are where the force passes half of its level near by. */
+  record Measured(double startS, double endS, Mean steady, Mean first, Mean last) {}
+
+  private record Entry(double startS, Mean first, Forces impulse) {}
+
+  private final ForceHistory history;
+  private final Motion motion;
+  private final Forces zero;
+  private final double contactS;
+  private @Nullable Entry entry;
+
+  Stretch(ForceHistory history, Motion motion, Forces zero, double contactS) {
+    this.history = history;
+    this.motion = motion;
+    this.zero = zero;
+    this.contactS = contactS;
+  }
+
+  void step() {
+    if (entry == null && ageS() >= ENTRY_DUE_S) {
+      entry = measureEntry(history.nowS());
+    }
+  }
+
+  double ageS() {
+    return history.nowS() - contactS;
+  }
+
+  Measured end(double lastLoadedS) {
+    double leftS = Math.max(lastLoadedS, contactS + history.stepS());
+    double endS = halfForceS(leftS, -1, leftS - contactS);
+    Entry in =
+        entry != null && entry.first().toS() < endS - 2 * MARGIN_S ? entry : measureEntry(endS);
+    double fromS = in.first().fromS();
+    double untrimmedS = endS - marginS(endS, -1, endS - in.startS());
+    double spanS = motion.wholeRevolutionsS(Math.max(untrimmedS - fromS, history.stepS()));
+    double toS = Math.min(fromS + spanS, history.nowS());
+    Forces level =
+        fromS >= history.oldestS()
+            ? history.mean(fromS, toS)
+            : history.impulse(toS).minus(in.impulse()).times(1 / (toS - fromS));
+    Mean last = mean(toS - endMeanS(spanS), toS);
+    return new Measured(
+        in.startS(), Math.max(endS, in.startS()), new Mean(level, fromS, toS), in.first(), last);
+  }
+
+  private Entry measureEntry(double endS) {
+    double startS = halfForceS(contactS, 1, endS - contactS);
+    double fromS = startS + marginS(startS, 1, endS - startS);
+    double steadyS = endS - fromS - Math.min(MARGIN_S, (endS - startS) / 4);
+    return new Entry(startS, mean(fromS, fromS + endMeanS(steadyS)), history.impulse(fromS));
+  }
+
+  private double endMeanS(double steadyS) {
+    return motion.wholeRevolutionsS(Math.max(history.stepS(), Math.min(END_MEAN_S, steadyS / 4)));
+  }
+
+  private Mean mean(double fromS, double toS) {
+    return new Mean(history.mean(fromS, toS), fromS, toS);
+  }
+
+  /** Walks inwards from an end: forwards for an {@code inwards} of 1, backwards for -1. */
+  private double halfForceS(double edgeS, int inwards, double lengthS) {
+    double reachS = Math.min(lengthS, 2);
+    double spanS = Math.min(SPAN_S, reachS / 2);
+    double levelN = 0;
+    for (int half = 0; half < 16 && (half + 2) * spanS / 2 <= reachS; half++) {
+      levelN = Math.max(levelN, forceN(edgeS + inwards * half * spanS / 2, inwards * spanS));
+    }
+    double stepS = history.stepS();
+    int steps = 0;
+    while (steps * stepS < reachS
+        && forceN(edgeS + inwards * steps * stepS, inwards * stepS) < levelN / 2) {
+      steps++;
+    }
+    return edgeS + inwards * steps * stepS;
+  }
+
+  /** The least margin, and more for as long as the force still climbs towards the middle. */
+  private double marginS(double edgeS, int inwards, double lengthS) {
+    double marginS = Math.max(0, Math.min(MARGIN_S, lengthS / 4));
+    double spanS = Math.max(motion.wholeRevolutionsS(SPAN_S), motion.revolutionS());
+    while (marginS + spanS <= Math.min(lengthS / 3, 4)) {
+      double hereS = edgeS + inwards * marginS;
+      if (forceN(hereS + inwards * spanS, inwards * spanS)
+          <= 1.04 * forceN(hereS, inwards * spanS)) {
+        break;
+      }
+      marginS += spanS;
+    }
+    return marginS;
+  }
+
+  private double forceN(double fromS, double signedSpanS) {
+    double toS = fromS + signedSpanS;
+    return Vectors.distanceN(history.mean(Math.min(fromS, toS), Math.max(fromS, toS)), zero);
+  }
+}

@@ -1,0 +1,54 @@
+package io.lathewatch.agent.signal;
+
+import io.lathewatch.mechanics.Forces;
+
+/** The unfiltered force of the last ticks, zero included. An age of 0 is the newest. */
+final class Ticks {
+  static final int KEPT = 128;
+
+  private final double[] forces = new double[3 * KEPT];
+  private int newest;
+
+  void add(double fcN, double ffN, double fpN) {
+    newest = (newest + 1) & (KEPT - 1);
+    forces[3 * newest] = fcN;
+    forces[3 * newest + 1] = ffN;
+    forces[3 * newest + 2] = fpN;
+  }
+
+  Forces at(int age) {
+    int at = place(age);
+    return new Forces(forces[at], forces[at + 1], forces[at + 2]);
+  }
+
+  Forces mean(int youngest, int count) {
+    Forces sum = Forces.ZERO;
+    for (int age = youngest; age < youngest + count; age++) {
+      sum = sum.plus(at(age));
+    }
+    return sum.times(1.0 / count);
+  }
+
+  /** The square of the distance between two ticks. */
+  double changeSquare(int age, int olderAge) {
+    int at = place(age);
+    int older = place(olderAge);
+    return Vectors.square(
+        forces[at] - forces[older],
+        forces[at + 1] - forces[older + 1],
+        forces[at + 2] - forces[older + 2]);
+  }
+
+  /** The square of a tick's force, net of zero. */
+  double forceSquare(int age, Engagement engagement) {
+    int at = place(age);
+    return Vectors.square(
+        forces[at] - engagement.zeroN(0),
+        forces[at + 1] - engagement.zeroN(1),
+        forces[at + 2] - engagement.zeroN(2));
+  }
+
+  private int place(int age) {
+    return 3 * ((newest - age) & (KEPT - 1));
+  }
+}
