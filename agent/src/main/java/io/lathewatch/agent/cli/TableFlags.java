@@ -1,0 +1,84 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.table.CutRow;
+import io.lathewatch.drivers.table.CutTable;
+import io.lathewatch.drivers.table.TableOptions;
+import io.lathewatch.drivers.text.DecimalMark;
+import io.lathewatch.drivers.text.Heading;
+import io.lathewatch.drivers.text.Quantity;
+import io.lathewatch.drivers.text.TextFile;
+import io.lathewatch.mechanics.Forces;
+import io.lathewatch.mechanics.MeasuredCut;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags of every command that reads a table of cuts. */
+final class TableFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = {"--column", "--columns"},
+      split = ",",
+      paramLabel = "WHAT=NAME",
+      description =
+          "The name or number of the column for ap, feed, fc, ff, fp, vc, edge or vb, as in"
+              + " fc=Fz,ff=-Fx. A minus turns the sign.")
+  private Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--unit",
+      split = ",",
+      paramLabel = "WHAT=UNIT",
+      description = "A column's unit, where the table gives none or a wrong one: fc=kN,ap=inch.")
+  private Map<String, String> units = new LinkedHashMap<>();
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where a number like 1,234 leaves it open.")
+  private @Nullable DecimalMark decimal;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an xlsx workbook.")
+  private @Nullable String sheet;
+
+  /** Says on standard error what it assumed or left out. */
+  List<MeasuredCut> read(Path table) {
+    TableOptions options =
+        new TableOptions(
+            byQuantity("--column", columns), byQuantity("--unit", units), decimal, sheet);
+    PrintWriter err = command.commandLine().getErr();
+    return CutTable.read(table, options, note -> err.println("Note: " + note)).stream()
+        .map(TableFlags::measured)
+        .toList();
+  }
+
+  private static MeasuredCut measured(CutRow row) {
+    Forces forces = new Forces(row.fcN(), row.ffN(), row.fpN());
+    return new MeasuredCut(row.apMm(), row.feedMm(), forces, row.vcMMin(), row.edge(), row.vbUm());
+  }
+
+  private static Map<Quantity, String> byQuantity(String flag, Map<String, String> typed) {
+    Map<Quantity, String> values = new EnumMap<>(Quantity.class);
+    typed.forEach((name, value) -> values.put(quantity(flag, name), value.strip()));
+    return values;
+  }
+
+  private static Quantity quantity(String flag, String name) {
+    String fault =
+        "%s: %s is not one of %s.".formatted(flag, TextFile.quote(name), CutTable.QUANTITIES);
+    return CutTable.QUANTITIES.stream()
+        .filter(quantity -> quantity.names(Heading.of(name)))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(fault));
+  }
+}

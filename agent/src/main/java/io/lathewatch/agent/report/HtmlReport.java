@@ -1,0 +1,83 @@
+package io.lathewatch.agent.report;
+
+import io.lathewatch.drivers.text.Numbers;
+import io.lathewatch.drivers.text.PendingFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Builds a page from top to bottom. Every string that it is given stays text. */
+public final class HtmlReport {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      <style>
+      body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
+      h1 { font-size: 1.5rem; overflow-wrap: anywhere }
+      h2 { font-size: 1.15rem; margin-top: 2rem }
+      table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: 1rem 0 }
+      th, td { padding: .25rem .75rem; border-bottom: 1px solid #d5dae1; text-align: left }
+      td.number { text-align: right }
+      svg { max-width: 100%; height: auto; font-size: 12px }
+      </style>
+      """;
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  public HtmlReport(String title) {
+    element("title", title);
+    element("h1", title);
+  }
+
+  public HtmlReport heading(String text) {
+    element("h2", text);
+    return this;
+  }
+
+  public HtmlReport paragraph(String text) {
+    element("p", text);
+    return this;
+  }
+
+  public HtmlReport table(List<String> headings, List<List<String>> rows) {
+    html.append("<table>\n<tr>");
+    headings.forEach(heading -> element("th", heading));
+    for (List<String> row : rows) {
+      html.append("<tr>");
+      for (String cell : row) {
+        html.append(Numbers.isNumber(cell) ? "<td class=\"number\">" : "<td>");
+        html.append(escape(cell)).append("</td>\n");
+      }
+    }
+    html.append("</table>\n");
+    return this;
+  }
+
+  public HtmlReport plot(SvgPlot plot) {
+    html.append(plot.svg());
+    return this;
+  }
+
+  public String html() {
+    return html + "</html>\n";
+  }
+
+  /** An existing file is replaced only by a whole report. */
+  public void write(Path file) {
+    PendingFile.write(file, html());
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private void element(String tag, String text) {
+    html.append("<%s>%s</%1$s>\n".formatted(tag, escape(text)));
+  }
+}

@@ -1,0 +1,14 @@
+package io.lathewatch.drivers.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** One test cut, in the project's units. */
+public record CutRow(
+    double apMm,
+    double feedMm,
+    double fcN,
+    double ffN,
+    double fpN,
+    @Nullable Double vcMMin,
+    @Nullable String edge,
+    @Nullable Double vbUm) {}

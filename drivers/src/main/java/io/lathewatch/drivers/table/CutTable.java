@@ -1,0 +1,239 @@
+package io.lathewatch.drivers.table;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.Numbers;
+import io.lathewatch.drivers.text.Quantity;
+import io.lathewatch.drivers.text.Separator;
+import io.lathewatch.drivers.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of test cuts as users save it, and refuses what it would have to guess. */
+public final class CutTable {
+  public static final int MAX_BYTES = 8 << 20;
+  public static final List<Quantity> QUANTITIES =
+      Stream.concat(Header.REQUIRED.stream(), Stream.of(Quantity.VC, Quantity.EDGE, Quantity.VB))
+          .toList();
+
+  private static final double MAX_AP_MM = 50;
+  private static final double MAX_FEED_MM = 10;
+  private static final double MAX_FORCE_N = 1e6;
+  private static final double MAX_VB_MM = 5;
+
+  /** Plastics lie near 100 N/mm² and fine cuts in hard steel near 20,000. */
+  private static final double MIN_SPECIFIC_FORCE_MPA = 30;
+
+  private static final double MAX_SPECIFIC_FORCE_MPA = 100_000;
+
+  private final Grid grid;
+  private final Header header;
+  private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+  private final Consumer<String> notes;
+  private final CellReader cells;
+
+  private CutTable(Grid grid, TableOptions options, Consumer<String> notes) {
+    this.grid = grid;
+    this.notes = notes;
+    header = Header.find(grid, options);
+    for (Quantity quantity : QUANTITIES) {
+      Column.find(quantity, grid, header, options).ifPresent(found -> columns.put(quantity, found));
+    }
+    cells = new CellReader(grid, header, columns.values(), options.decimal());
+  }
+
+  /** The notes are sentences on what was assumed or left out. */
+  public static List<CutRow> read(Path file, TableOptions options, Consumer<String> notes) {
+    byte[] bytes = TextFile.bytes(file, MAX_BYTES);
+    boolean zipped = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+    Grid grid =
+        zipped
+            ? WorkbookGrid.read(file, bytes, options)
+            : CsvGrid.read(file, TextFile.text(file, bytes), options);
+    return new CutTable(grid, options, notes).cuts();
+  }
+
+  private List<CutRow> cuts() {
+    checkColumns();
+    List<Grid.Row> rows = header.body().stream().filter(this::isCut).toList();
+    if (rows.isEmpty()) {
+      throw grid.fault("the table has column names but no rows of numbers.");
+    }
+    rows.forEach(this::checkWidth);
+    settleWearUnit(rows);
+    List<CutRow> cuts = new ArrayList<>();
+    for (Grid.Row row : rows) {
+      cuts.add(cut(row, cuts.isEmpty() ? null : cuts.get(cuts.size() - 1).edge()));
+    }
+    checkUnstatedUnits(rows.get(0), cuts);
+    return cuts;
+  }
+
+  private void checkColumns() {
+    List<String> missing =
+        Header.REQUIRED.stream().filter(q -> !columns.containsKey(q)).map(q -> "" + q).toList();
+    if (!missing.isEmpty()) {
+      boolean axes = header.headings().stream().anyMatch(Quantity.FZ::names);
+      throw grid.fault(
+          "no column for %s. A table needs ap_mm, feed_mm, fc_n, ff_n and fp_n, and this one has %s. %s"
+              .formatted(
+                  String.join(", ", missing),
+                  header.names().isEmpty() ? "no column names" : header.names(),
+                  axes && missing.contains("fc")
+                      ? "Which of Fx, Fy and Fz is which depends on the mounting: say so, as in"
+                          + " --column fc=Fz,ff=Fx,fp=Fy."
+                      : "Give a column's name or number with --column "
+                          + missing.get(0)
+                          + "=NAME."));
+    }
+    Map<Integer, Quantity> taken = new HashMap<>();
+    for (Column column : columns.values()) {
+      Quantity other = taken.put(column.index(), column.quantity());
+      if (other != null) {
+        throw grid.fault(
+            "column %s would be both %s and %s. Give each its own with --column."
+                .formatted(column.title(), other, column.quantity()));
+      }
+    }
+  }
+
+  /** A remark is a comment line, or text in one cell alone. */
+  private boolean isCut(Grid.Row row) {
+    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    boolean comment = row.cell(0).matches("(?s)#(\\s.*)?");
+    if (comment || (filled.size() == 1 && !CellReader.holdsNumber(filled.get(0)))) {
+      notes.accept(grid.place(row) + ": left out the remark " + TextFile.quote(filled.get(0)));
+      return false;
+    }
+    return true;
+  }
+
+  private void checkWidth(Grid.Row row) {
+    int width = header.headings().size();
+    boolean spaced = grid.separator() == Separator.SPACES;
+    boolean numberBeyond = row.cells().stream().skip(width).anyMatch(Numbers::isNumber);
+    if ((grid.separator() != null && numberBeyond) || (spaced && row.cells().size() != width)) {
+      throw new BadInputException(
+          "%s: there are %d cells under %d column names. %s"
+              .formatted(
+                  grid.place(row),
+                  row.cells().size(),
+                  width,
+                  grid.separator() == Separator.COMMA
+                      ? "If the numbers hold commas, save the table with semicolons or as .xlsx."
+                      : "Give each column one name, and each row one cell for it."));
+    }
+  }
+
+  /** A wear land is 0.01 to 2 mm wide, so its size tells millimetres from micrometres. */
+  private void settleWearUnit(List<Grid.Row> rows) {
+    Column vb = columns.get(Quantity.VB);
+    if (vb == null || !vb.unit().isEmpty()) {
+      return;
+    }
+    double most = 0;
+    for (Grid.Row row : rows) {
+      Double value = CellReader.unit(row, vb).isEmpty() ? cells.optional(row, vb) : null;
+      most = Math.max(most, value == null ? 0 : value);
+    }
+    if (most > 0 && (most < 0.05 || (most > 2 && most < 10))) {
+      throw grid.fault(
+          "column " + vb.title() + " has no unit. Give --unit vb=um, vb=mm or vb=inch.");
+    }
+    String unit = most <= 2 ? "mm" : "um";
+    if (most > 0) {
+      notes.accept(
+          "%s: column %s has no unit; by its size it is taken as %s (--unit vb=UNIT)."
+              .formatted(grid.source(), vb.title(), unit));
+    }
+    columns.put(Quantity.VB, new Column(Quantity.VB, vb.index(), vb.title(), unit, vb.sign()));
+  }
+
+  private CutRow cut(Grid.Row row, @Nullable String edgeAbove) {
+    return new CutRow(
+        positive(row, Quantity.AP, MAX_AP_MM, "mm"),
+        positive(row, Quantity.FEED, MAX_FEED_MM, "mm/rev"),
+        positive(row, Quantity.FC, MAX_FORCE_N, "N"),
+        force(row, Quantity.FF),
+        force(row, Quantity.FP),
+        cells.optional(row, columns.get(Quantity.VC)),
+        edge(row, edgeAbove),
+        wearUm(row));
+  }
+
+  private double positive(Grid.Row row, Quantity quantity, double most, String unit) {
+    double value = cells.required(row, column(quantity));
+    if (value <= 0 || value > most) {
+      String fix =
+          value < 0
+              ? "If the axis points the other way, give --column " + quantity + "=-NAME."
+              : "Correct it, or give its unit with --unit " + quantity + "=UNIT.";
+      throw cells.fault(
+          row,
+          column(quantity),
+          "%s is %s %s, but must be above 0 and at most %.0f. %s"
+              .formatted(quantity, value, unit, most, fix));
+    }
+    return value;
+  }
+
+  private double force(Grid.Row row, Quantity quantity) {
+    double forceN = cells.required(row, column(quantity));
+    if (Math.abs(forceN) > MAX_FORCE_N) {
+      throw cells.fault(row, column(quantity), forceN + " N is too large for a cutting force.");
+    }
+    return forceN;
+  }
+
+  private @Nullable Double wearUm(Grid.Row row) {
+    Double vbMm = cells.optional(row, columns.get(Quantity.VB));
+    if (vbMm != null && (vbMm < 0 || vbMm > MAX_VB_MM)) {
+      throw cells.fault(
+          row,
+          column(Quantity.VB),
+          "a flank wear of " + vbMm + " mm cannot be. Correct it, or give --unit vb=UNIT.");
+    }
+    // Rounding takes out what the way through millimetres has added in the last bits.
+    return vbMm == null ? null : Math.round(vbMm * 1e9) / 1e6;
+  }
+
+  /** An empty cell goes on with the edge above, as merged cells do; 3.0 is the same edge as 3. */
+  private @Nullable String edge(Grid.Row row, @Nullable String above) {
+    Column column = columns.get(Quantity.EDGE);
+    String cell = column == null ? "" : row.cell(column.index());
+    return cell.isEmpty() ? above : cell.replaceFirst("^(\\d+)[.,]0+$", "$1");
+  }
+
+  private void checkUnstatedUnits(Grid.Row first, List<CutRow> cuts) {
+    List<String> bare =
+        Header.REQUIRED.stream()
+            .filter(quantity -> CellReader.unit(first, column(quantity)).isEmpty())
+            .map(quantity -> column(quantity).title())
+            .toList();
+    if (bare.isEmpty()) {
+      return;
+    }
+    double[] mpa =
+        cuts.stream().mapToDouble(c -> c.fcN() / c.apMm() / c.feedMm()).sorted().toArray();
+    double median = mpa[mpa.length / 2];
+    String cause = "no unit is given for " + String.join(", ", bare);
+    if (median < MIN_SPECIFIC_FORCE_MPA || median > MAX_SPECIFIC_FORCE_MPA) {
+      throw grid.fault(
+          "%s, and mm and N would make the specific cutting force %.1f N/mm². Give the units, as in"
+                  .formatted(cause, median)
+              + " --unit fc=kN,ff=kN,fp=kN or --unit ap=inch,feed=inch.");
+    }
+    notes.accept(grid.source() + ": " + cause + "; mm, mm/rev and N are assumed (--unit).");
+  }
+
+  private Column column(Quantity required) {
+    return Objects.requireNonNull(columns.get(required));
+  }
+}
