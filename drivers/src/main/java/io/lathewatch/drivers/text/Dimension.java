@@ -49,6 +49,8 @@ public enum Dimension {
   LABEL("none", Map.of());
 
   private final String choices;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Filled once, by the constructor.
   private final Map<String, Double> factors = new HashMap<>();
 
   Dimension(String choices, Map<String, Double> spellings) {

@@ -50,6 +50,8 @@ public enum Quantity {
   private static final int MAX_NAME_LENGTH = 80;
 
   private final Dimension dimension;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Filled once, by the constructor.
   private final Set<String> names = new HashSet<>();
 
   Quantity(Dimension dimension, String symbols, String words) {

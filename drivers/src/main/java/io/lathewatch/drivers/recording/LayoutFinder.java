@@ -1,0 +1,237 @@
+package io.lathewatch.drivers.recording;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.Dimension;
+import io.lathewatch.drivers.text.Heading;
+import io.lathewatch.drivers.text.LineReader;
+import io.lathewatch.drivers.text.Quantity;
+import io.lathewatch.drivers.text.Separator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the separator, the column names and the first row among a file's first lines. */
+final class LayoutFinder {
+  static final int MAX_LINES_ABOVE = 500;
+  private static final int SAMPLE_ROWS = 100;
+  private static final int MAX_HEAD_CHARS = 2 << 20;
+  private static final int MAX_COLUMNS = 256;
+
+  private final Path file;
+  private final List<String> lines = new ArrayList<>();
+  private final int linesFromHeaderFile;
+  private final Separator separator;
+
+  private LayoutFinder(Path file) {
+    this.file = file;
+    headerFile(file).ifPresent(header -> lines.addAll(head(header)));
+    linesFromHeaderFile = lines.size();
+    lines.addAll(head(file));
+    separator = separator(lines);
+  }
+
+  static Layout find(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new BadInputException(
+          file + ": this is a pipe or a device, and a recording is read twice. Save it as a file.");
+    }
+    return new LayoutFinder(file).layout();
+  }
+
+  /** DynoWare can put the header of NAME_1.csv in NAME_hdr.csv. */
+  private static Optional<Path> headerFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    String header = name.replaceFirst("_\\d+(\\.\\w+)$", "_hdr$1");
+    return header.equals(name)
+        ? Optional.empty()
+        : Optional.of(file.resolveSibling(header)).filter(Files::isRegularFile);
+  }
+
+  private static List<String> head(Path file) {
+    List<String> head = new ArrayList<>();
+    try (LineReader reader = LineReader.open(file)) {
+      int chars = 0;
+      while (head.size() < MAX_LINES_ABOVE + SAMPLE_ROWS
+          && chars < MAX_HEAD_CHARS
+          && reader.hasNext()) {
+        head.add(reader.next());
+        chars += head.get(head.size() - 1).length();
+      }
+    }
+    return head;
+  }
+
+  /** The first separator that makes rows of values of the last lines about as well as any. */
+  private static Separator separator(List<String> lines) {
+    List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+    List<String> last = filled.subList(Math.max(0, filled.size() - 25), filled.size());
+    Separator best = Separator.COMMA;
+    double bestScore = 0;
+    for (Separator candidate : Separator.values()) {
+      double score = 0;
+      for (String line : last) {
+        List<String> cells = candidate.split(line);
+        score += cells.size() > 1 ? Cells.valueShare(cells) : 0;
+      }
+      if (score > 1.1 * bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private Layout layout() {
+    int first = firstRow();
+    List<List<String>> rows =
+        lines.stream()
+            .skip(first)
+            .map(separator::split)
+            .filter(Cells::isRow)
+            .limit(SAMPLE_ROWS)
+            .toList();
+    int width = rows.stream().mapToInt(List::size).sorted().toArray()[rows.size() / 2];
+    int namesAt = namesLine(first, width);
+    List<Heading> headings =
+        namesAt < 0 ? Collections.nCopies(width, Heading.of("")) : headings(namesAt, first, width);
+    if (headings.size() > MAX_COLUMNS) {
+      throw fault(
+          "there are %d columns, and the limit is %d. Give one frame on each line."
+              .formatted(headings.size(), MAX_COLUMNS));
+    }
+    Optional<CommaPairs> pairs =
+        separator == Separator.COMMA ? CommaPairs.detect(headings, rows) : Optional.empty();
+    return new Layout(
+        file,
+        new Preamble(List.copyOf(lines.subList(0, first)), separator),
+        headings,
+        first - linesFromHeaderFile,
+        pairs.map(CommaPairs::sample).orElse(rows),
+        pairs);
+  }
+
+  /** The first of two rows in succession, or a row that stands below the names or ends the file. */
+  private int firstRow() {
+    int candidate = -1;
+    boolean belowNames = false;
+    for (int i = linesFromHeaderFile; i < Math.min(lines.size(), MAX_LINES_ABOVE + 2); i++) {
+      List<String> cells = separator.split(lines.get(i));
+      if (cells.isEmpty()) {
+        continue;
+      }
+      boolean row = Cells.isRow(cells);
+      if (row && candidate >= 0) {
+        return isColumnNumbers(candidate) ? i : candidate;
+      }
+      if (row && belowNames) {
+        return i;
+      }
+      belowNames = belowNames || (usualNames(cells) >= 3 && !lines.get(i).startsWith("#"));
+      boolean damagedRow = belowNames && cells.stream().filter(Cells::isNumeric).count() >= 2;
+      candidate = row || (damagedRow && candidate < 0) ? i : -1;
+    }
+    if (candidate < 0 || !Cells.isRow(separator.split(lines.get(candidate)))) {
+      throw noRows();
+    }
+    return candidate;
+  }
+
+  /** The header that pandas gives to columns without names. */
+  private boolean isColumnNumbers(int line) {
+    List<String> cells = separator.split(lines.get(line));
+    List<String> numbers = cells.stream().dropWhile(String::isEmpty).toList();
+    return line == 0
+        && numbers.size() >= 3
+        && IntStream.range(0, numbers.size()).allMatch(i -> numbers.get(i).equals("" + i));
+  }
+
+  /** Of the last lines above the rows, the one most like names; -1 if none is. */
+  private int namesLine(int first, int width) {
+    int best = -1;
+    int bestFit = 0;
+    for (int i = first - 1, seen = 0; i >= 0 && seen < 4; i--) {
+      List<String> cells = names(i, width);
+      seen += cells.isEmpty() ? 0 : 1;
+      if (cells.size() < 2 || cells.get(0).endsWith(":") || isUnits(cells)) {
+        continue;
+      }
+      boolean wide = cells.size() >= width || 2 * cells.size() == width;
+      boolean text = cells.stream().noneMatch(Cells::isValue);
+      int usual = usualNames(cells);
+      int fit = (text || usual >= 3 ? 2 * usual : 0) + (wide && text ? 3 : 0);
+      if (fit > Math.max(bestFit, 2)) {
+        best = i;
+        bestFit = fit;
+      }
+    }
+    return best;
+  }
+
+  private List<Heading> headings(int namesAt, int first, int width) {
+    List<String> names = names(namesAt, width);
+    List<String> units =
+        IntStream.range(namesAt + 1, first)
+            .mapToObj(line -> names(line, width))
+            .filter(cells -> cells.stream().anyMatch(Dimension::isUnit))
+            .findFirst()
+            .orElse(List.of());
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> Heading.of(names.get(i)).over(Cells.at(units, i)))
+        .toList();
+  }
+
+  /** NumPy writes its header as a comment, and not always with the separator of the rows. */
+  private List<String> names(int line, int width) {
+    String text = lines.get(line).replaceFirst("^[#%]+ *", "");
+    List<String> cells = separator.split(text);
+    return cells.size() == width || text.equals(lines.get(line))
+        ? cells
+        : Stream.of(Separator.values())
+            .map(other -> other.split(text))
+            .filter(other -> other.size() == width)
+            .findFirst()
+            .orElse(cells);
+  }
+
+  private static boolean isUnits(List<String> cells) {
+    return 2 * cells.stream().filter(Dimension::isUnit).count() > cells.size();
+  }
+
+  private static int usualNames(List<String> cells) {
+    if (cells.size() < 3 || cells.size() > MAX_COLUMNS || Cells.isValue(cells.get(1))) {
+      return 0;
+    }
+    return (int)
+        cells.stream()
+            .map(Heading::of)
+            .filter(heading -> Stream.of(Quantity.values()).anyMatch(q -> q.names(heading)))
+            .count();
+  }
+
+  private BadInputException noRows() {
+    String name = String.valueOf(file.getFileName());
+    if (lines.stream().allMatch(String::isBlank)) {
+      return fault("the file is empty.");
+    }
+    if (name.contains("_hdr.")) {
+      return fault(
+          "this holds only DynoWare's header. Give " + name.replace("_hdr.", "_1.") + " instead.");
+    }
+    return fault(
+        "no rows of numbers were found%s. A recording has one frame on each line, with its cells"
+                .formatted(
+                    lines.size() > MAX_LINES_ABOVE
+                        ? " in the first " + MAX_LINES_ABOVE + " lines"
+                        : "")
+            + " parted by commas, semicolons, tabs or spaces.");
+  }
+
+  private BadInputException fault(String cause) {
+    return new BadInputException(file + ": " + cause);
+  }
+}

@@ -1,0 +1,178 @@
+package io.lathewatch.drivers.recording;
+
+import io.lathewatch.drivers.force.ChannelMap;
+import io.lathewatch.drivers.force.ChannelMapping;
+import io.lathewatch.drivers.force.ForceSource;
+import io.lathewatch.drivers.force.FrameSink;
+import io.lathewatch.drivers.force.StreamFormat;
+import io.lathewatch.drivers.text.DecimalMark;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text recording, streamed in constant memory. Its stream holds the channels that the forces use,
+ * and its frames count from 0. Faults in the file are {@link BadInputException}s, from {@link
+ * #open} or, for a row further down, from {@link #run}.
+ */
+public final class Recording implements ForceSource {
+  private static final int BLOCK_FRAMES = 512;
+
+  private final Layout layout;
+  private final @Nullable DecimalMark decimal;
+  private final Notes notes = new Notes();
+  private final List<Integer> columns;
+  private final ChannelMap map;
+  private final Timing timing;
+  private final StreamFormat format;
+  private final boolean axesAssumed;
+  private volatile boolean closed;
+  private long frames;
+
+  private Recording(Path file, RecordingOptions options) {
+    layout = LayoutFinder.find(file);
+    decimal = options.decimal();
+    Columns all = Columns.of(layout, options);
+    ChannelChoice choice = new ChannelChoice(layout, all, notes);
+    List<ChannelMap.Input> inputs = choice.choose(options).inputs();
+    axesAssumed = choice.axesAssumed();
+    columns = inputs.stream().map(input -> all.places().get(input.index())).toList();
+    map = renumbered(inputs);
+    timing = new RateFinder(layout, options, all.time(), notes).find(columns);
+    format =
+        new StreamFormat(inputs.stream().map(ChannelMap.Input::channel).toList(), timing.rateHz());
+  }
+
+  /** Reads the header and enough rows to know the rate. No file stays open. */
+  public static Recording open(Path file, RecordingOptions options) {
+    return new Recording(file, options);
+  }
+
+  public StreamFormat format() {
+    return format;
+  }
+
+  /** Fits this recording's own stream. */
+  public ChannelMapping mapping() {
+    return unused -> map;
+  }
+
+  /** Whether Fx, Fy and Fz were mapped by the default, which the mounting may not follow. */
+  public boolean axesAssumed() {
+    return axesAssumed;
+  }
+
+  /** The time that the file gives to frame 0. */
+  public double firstTimeS() {
+    return timing.firstTimeS();
+  }
+
+  /** Sentences on what was assumed or left out. Complete once the recording has run. */
+  public List<String> notes() {
+    return notes.list();
+  }
+
+  /** The rows that were streamed, without gaps. */
+  public long frames() {
+    return frames;
+  }
+
+  @Override
+  public void run(FrameSink sink) {
+    run(sink, share -> {});
+  }
+
+  /** Tells the share of the file that is read, from 0 to 1, about every 65,000 frames. */
+  public void run(FrameSink sink, DoubleConsumer progress) {
+    Playback playback = new Playback(sink);
+    frames = 0;
+    try (var rows = new RowReader(layout, decimal, timing.column(), columns, notes, playback)) {
+      sink.opened(format);
+      while (!closed && playback.play(rows, 128 * BLOCK_FRAMES)) {
+        progress.accept(rows.progress());
+      }
+    }
+    playback.flush();
+    sink.ended();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+  }
+
+  private static ChannelMap renumbered(List<ChannelMap.Input> inputs) {
+    List<ChannelMap.Input> dense = new ArrayList<>();
+    for (ChannelMap.Input in : inputs) {
+      dense.add(
+          new ChannelMap.Input(
+              dense.size(),
+              in.channel(),
+              in.toFc(),
+              in.toFf(),
+              in.toFp(),
+              in.clipLow(),
+              in.clipHigh()));
+    }
+    return new ChannelMap(dense);
+  }
+
+  /** Gathers rows into blocks, and passes on the events that a recording of our own holds. */
+  private final class Playback implements RowReader.Listener {
+    private final FrameSink sink;
+    private final FrameIndex indexes = new FrameIndex(layout, timing, notes);
+    private final int[] places = columns.stream().mapToInt(Integer::intValue).toArray();
+    private final float[] block = new float[BLOCK_FRAMES * places.length];
+    private final boolean own = layout.preamble().isOwn();
+    private long firstIndex;
+    private int count;
+
+    Playback(FrameSink sink) {
+      this.sink = sink;
+    }
+
+    /** False at the end of the file. */
+    boolean play(RowReader rows, int most) {
+      double[] row = rows.values();
+      for (int played = 0; played < most; played++) {
+        if (!rows.next()) {
+          return false;
+        }
+        long index = indexes.next(row, rows.line());
+        if (count == BLOCK_FRAMES || index != firstIndex + count) {
+          flush();
+          firstIndex = index;
+        }
+        for (int channel = 0; channel < places.length; channel++) {
+          block[count * places.length + channel] = (float) row[places[channel]];
+        }
+        count++;
+      }
+      return true;
+    }
+
+    void flush() {
+      if (count > 0) {
+        sink.frames(firstIndex, block, count);
+      }
+      frames += count;
+      firstIndex += count;
+      count = 0;
+    }
+
+    @Override
+    public void segment() {
+      indexes.segment();
+    }
+
+    @Override
+    public void comment(List<String> cells) {
+      if (own) {
+        flush();
+        OwnFormat.replay(cells, format, sink);
+      }
+    }
+  }
+}
