@@ -69,7 +69,7 @@ final class PlainRow {
   private int number(byte[] line, int from, int column) {
     int at = line[from] < '+' ? beforeCell(line, from) : from;
     // Signs alternate at random in air, so a branch on them would be mispredicted.
-    int minus = ((line[at] ^ '-') & 0xFF) - 1 >>> 31;
+    int minus = (((line[at] ^ '-') & 0xFF) - 1) >>> 31;
     at += minus;
     int first = at;
     long digits = 0;
