@@ -7,4 +7,8 @@ public final class MechanicsException extends IllegalArgumentException {
   public MechanicsException(String message) {
     super(message);
   }
+
+  public MechanicsException(String message, Throwable cause) {
+    super(message, cause);
+  }
 }

@@ -1,0 +1,84 @@
+package io.lathewatch.mechanics.calibration;
+
+import io.lathewatch.mechanics.MeasuredCut;
+import io.lathewatch.mechanics.geometry.Tool;
+import io.lathewatch.mechanics.model.ModelKind;
+import io.lathewatch.mechanics.wear.SharpCuts;
+import io.lathewatch.mechanics.wear.WearLaw;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calibrates a tool from test cuts: the force model from the sharp rows, and the wear law from
+ * those with VB.
+ *
+ * @param only the model to fit, or null to choose by cross-validation
+ * @param progress told the share of the work that is done
+ */
+public record Calibrator(Tool tool, @Nullable ModelKind only, DoubleConsumer progress) {
+  /** The uncertainty of one unchecked cut. It fades with the number of cuts. */
+  private static final double UNCHECKED_PERCENT = 15;
+
+  /** No dynamometer repeats a cut better than this. */
+  private static final double LEAST_PERCENT = 1;
+
+  public Calibrator(Tool tool) {
+    this(tool, null, share -> {});
+  }
+
+  /**
+   * Calibrates from rows in time order.
+   *
+   * @param source where the cuts come from, for people
+   * @throws MechanicsException for an empty table, or a row that is no cut of this tool
+   */
+  public CalibrationResult calibrate(List<MeasuredCut> cuts, String source) {
+    TableReview.requireCuts(cuts, tool);
+    List<Condition> conditions = Condition.group(SharpCuts.of(cuts));
+    Contest contest = new Contest(tool, only);
+    Evidence evidence =
+        conditions.size() == 1
+            ? Evidence.ofRepeats(conditions.get(0))
+            : Evidence.of(new CrossValidation(contest, conditions, progress), conditions.size());
+    Candidate chosen =
+        evidence.ranking().isEmpty()
+            ? contest.candidates(1).get(0)
+            : evidence.ranking().get(0).candidate();
+    Contest.Entry entry =
+        Objects.requireNonNull(contest.fit(conditions, List.of(chosen)).get(chosen));
+    Calibration calibration = withWear(sharp(source, entry, evidence), cuts);
+    List<String> notes = TableReview.notes(cuts, conditions, evidence.heldOut(), calibration);
+    return new CalibrationResult(
+        calibration, chosen, evidence.ranking(), evidence.validation(), evidence.heldOut(), notes);
+  }
+
+  private Calibration sharp(String source, Contest.Entry entry, Evidence evidence) {
+    return new Calibration(
+        source,
+        tool,
+        entry.spec(),
+        entry.correction(),
+        entry.guide(),
+        entry.range(),
+        new Uncertainty(percent(evidence, 0), percent(evidence, 1), percent(evidence, 2)),
+        WearLaw.physicalDefault());
+  }
+
+  private static Calibration withWear(Calibration sharp, List<MeasuredCut> cuts) {
+    return cuts.stream().allMatch(cut -> cut.vbUm() == null)
+        ? sharp
+        : sharp.withWear(WearLaw.fit(cuts, sharp.table()));
+  }
+
+  private static double percent(Evidence evidence, int axis) {
+    double meanSquare =
+        evidence.heldOut().stream()
+            .mapToDouble(row -> Math.pow(row.errorPercent(axis), 2))
+            .average()
+            .orElse(0);
+    double doubt = UNCHECKED_PERCENT / evidence.groups();
+    return Math.max(LEAST_PERCENT, Math.sqrt(meanSquare + doubt * doubt));
+  }
+}

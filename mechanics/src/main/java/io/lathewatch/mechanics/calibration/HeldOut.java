@@ -1,0 +1,23 @@
+package io.lathewatch.mechanics.calibration;
+
+import io.lathewatch.mechanics.Forces;
+import io.lathewatch.mechanics.MeasuredCut;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A measured cut, and what a calibration that never saw it predicted. */
+public record HeldOut(MeasuredCut cut, Forces predicted) {
+  /** Signed, as a share of the measured force, or of 5 % of Fc where that is more. */
+  public double errorPercent(int axis) {
+    return 100 * predicted.minus(cut.forces()).component(axis) / ForceScale.of(cut.forces(), axis);
+  }
+
+  /** Over the three forces of all cuts. */
+  public static double meanErrorPercent(List<HeldOut> cuts) {
+    return IntStream.range(0, 3).mapToDouble(axis -> meanErrorPercent(cuts, axis)).sum() / 3;
+  }
+
+  public static double meanErrorPercent(List<HeldOut> cuts, int axis) {
+    return cuts.stream().mapToDouble(cut -> Math.abs(cut.errorPercent(axis))).sum() / cuts.size();
+  }
+}

@@ -1,0 +1,22 @@
+package io.lathewatch.mechanics.calibration;
+
+import io.lathewatch.mechanics.Forces;
+import java.util.List;
+
+/** One standard deviation of a new cut's forces about the prediction, between the test cuts. */
+public record Uncertainty(double fcPercent, double ffPercent, double fpPercent) {
+  /** Added for each unit of log distance from the test cuts, for Fc, Ff and Fp. */
+  private static final List<Double> GROWTH_PERCENT = List.of(15.0, 30.0, 30.0);
+
+  public double percent(int axis) {
+    return new Forces(fcPercent, ffPercent, fpPercent).component(axis);
+  }
+
+  Forces sigma(Forces forces, double logDistance) {
+    return ForceScale.each(
+        axis ->
+            ForceScale.of(forces, axis)
+                * Math.hypot(percent(axis), GROWTH_PERCENT.get(axis) * logDistance)
+                / 100);
+  }
+}

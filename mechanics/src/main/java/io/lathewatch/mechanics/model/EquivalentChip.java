@@ -1,0 +1,46 @@
+package io.lathewatch.mechanics.model;
+
+import io.lathewatch.mechanics.EngagedEdge;
+import io.lathewatch.mechanics.Limits;
+import io.lathewatch.mechanics.geometry.Profile;
+import io.lathewatch.mechanics.geometry.Tool;
+
+/** The rectangle of area ap·f that a power law puts in the chip's place. */
+public record EquivalentChip(double widthMm, double thicknessMm) {
+  /** Kienzle's b and h. A tool with no entering angle has the chord of its engaged edge for b. */
+  public static EquivalentChip kienzle(Tool tool, double apMm, double feedMm) {
+    Limits.cut(apMm, feedMm);
+    if (tool.profile() instanceof Profile.Nosed nosed) {
+      return of(apMm / Math.sin(Math.toRadians(nosed.enteringAngleDeg())), apMm, feedMm);
+    }
+    EngagedEdge edge = tool.chip(apMm, feedMm).engagedEdge();
+    return of(Math.hypot(edge.feedShareMm(), edge.passiveShareMm()), apMm, feedMm);
+  }
+
+  /**
+   * leff and heq of Horváth and Lukács, eq. 7 and 9. Their leff does not tend to zero with the
+   * depth, so below half the height of the nose arc it fades into the true engaged length.
+   */
+  public static EquivalentChip fineTurning(Tool tool, double apMm, double feedMm) {
+    Limits.cut(apMm, feedMm);
+    if (!(tool.profile() instanceof Profile.Nosed nosed)) {
+      return of(tool.chip(apMm, feedMm).engagedEdge().lengthMm(), apMm, feedMm);
+    }
+    double radius = nosed.noseRadiusMm();
+    double entering = Math.toRadians(nosed.enteringAngleDeg());
+    double noseHeight = radius * (1 - Math.cos(entering));
+    double published =
+        (apMm - noseHeight) / Math.sin(entering)
+            + radius * (entering + Math.asin(Math.min(1, feedMm / (2 * radius))));
+    double share = apMm / (noseHeight / 2);
+    if (share >= 1) {
+      return of(published, apMm, feedMm);
+    }
+    double arc = tool.chip(apMm, feedMm).engagedEdge().lengthMm();
+    return of(arc + (published - arc) * share * share * (3 - 2 * share), apMm, feedMm);
+  }
+
+  private static EquivalentChip of(double widthMm, double apMm, double feedMm) {
+    return new EquivalentChip(widthMm, apMm * feedMm / widthMm);
+  }
+}
