@@ -13,4 +13,7 @@ public interface Device {
    * @throws IOException with a message for the operator
    */
   void stream(Attempt attempt) throws IOException;
+
+  /** Lets go of what it keeps between connections. May be called from any thread. */
+  default void close() {}
 }

@@ -44,5 +44,6 @@ public final class LiveSource implements ForceSource {
   @Override
   public void close() {
     backoff.stop();
+    device.close();
   }
 }
