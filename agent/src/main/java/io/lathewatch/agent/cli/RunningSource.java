@@ -1,0 +1,30 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.drivers.force.ForceSource;
+import io.lathewatch.drivers.force.FrameSink;
+
+/** A live source on a thread of its own. */
+final class RunningSource implements AutoCloseable {
+  private static final long STOP_WAIT_MS = 10_000;
+
+  private final ForceSource source;
+  private final Thread thread;
+
+  RunningSource(ForceSource source, FrameSink sink) {
+    this.source = source;
+    thread = new Thread(() -> source.run(sink), "source");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Waits until the source has let go of its device. */
+  @Override
+  public void close() {
+    source.close();
+    try {
+      thread.join(STOP_WAIT_MS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.lathewatch.agent.cli;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.service.OneLine;
+import io.lathewatch.agent.survey.ChannelFigures;
+import io.lathewatch.agent.survey.Push;
+import io.lathewatch.agent.survey.Survey;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** The sensor's part of {@code check --connect}. It never switches an amplifier. */
+record SensorCheck(boolean ok, String device, @JsonUnwrapped Survey.Result heard) {
+  private static final double CONNECT_S = 30;
+  private static final double RATE_TOLERANCE = 0.1;
+  private static final double LEAST_PUSH_N = 5;
+
+  static SensorCheck run(SensorSettings settings, Path dataFolder, double seconds) {
+    Survey survey = new Survey(settings.mapping(), seconds);
+    RunningSource source = new RunningSource(settings.onlyWatching().open(dataFolder), survey);
+    try (source) {
+      survey.await(Duration.ofSeconds(Math.round(CONNECT_S + 2 * seconds)));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      survey.interrupted("The check was interrupted");
+    }
+    Survey.Result heard = survey.result();
+    return new SensorCheck(heard.faults().isEmpty(), settings.describe(), heard);
+  }
+
+  void print(PrintWriter out) {
+    out.println("Sensor: " + device);
+    if (heard.sampleRateHz() != null) {
+      printRate(out, heard.sampleRateHz());
+      printChannels(out);
+      printPush(out, heard.push());
+    }
+    heard.faults().forEach(fault -> out.println("  FAILED: " + OneLine.of(fault)));
+    if (ok) {
+      out.println("  OK. " + heard.frames() + " frames, none lost or clipped.");
+    }
+  }
+
+  private void printRate(PrintWriter out, double statedHz) {
+    Double measuredHz = heard.measuredRateHz();
+    out.printf("  Rate: %.1f Hz stated", statedHz);
+    out.println(
+        measuredHz == null ? "" : ", %.1f Hz by this computer's clock".formatted(measuredHz));
+    if (measuredHz != null && Math.abs(measuredHz / statedHz - 1) > RATE_TOLERANCE) {
+      out.println("  WARNING: the two rates differ. The filter and all times use the stated one.");
+    }
+  }
+
+  private void printChannels(PrintWriter out) {
+    out.printf(
+        "  %-12s %-5s %10s %10s %10s %10s %8s %8s%n",
+        "Channel", "Unit", "Level", "Least", "Most", "Noise", "in N", "Clipped");
+    for (ChannelFigures c : heard.channels()) {
+      out.printf(
+          "  %-12s %-5s %10.4g %10.4g %10.4g %10.3g %8.2f %8d%n",
+          c.name(), c.unit(), c.level(), c.least(), c.most(), c.noise(), c.noiseN(), c.clipped());
+    }
+  }
+
+  private static void printPush(PrintWriter out, Push push) {
+    out.printf(
+        "  Largest change: Fc %+.1f N, Ff %+.1f N, Fp %+.1f N%n",
+        push.fcN(), push.ffN(), push.fpN());
+    if (push.sizeN() < LEAST_PUSH_N) {
+      out.println(
+          "  To confirm axes and signs, stop the spindle, run this again with --seconds 10,");
+      out.println("  and push the tool holder by hand in one direction.");
+    }
+    out.println(
+        "  A push onto the rake face must give +Fc, against the feed +Ff, away from the work +Fp.");
+  }
+}
