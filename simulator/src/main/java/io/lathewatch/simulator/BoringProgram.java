@@ -90,7 +90,9 @@ final class BoringProgram {
     if (reply instanceof ProgramMailbox.Reply.Stop stop) {
       reset(stop.message());
     } else if (reply instanceof ProgramMailbox.Reply.Proceed proceed) {
-      listener.applied(proceed.request(), proceed.offsetMm());
+      listener.applied(
+          new LatheListener.Taken(
+              proceed.request(), nc.tool, pass, part.startMm(), proceed.offsetMm()));
       proceed(proceed.offsetMm());
     }
   }

@@ -57,7 +57,7 @@ public final class DirectLink implements CncLink {
     return new CncState(
         NcMemory.PROGRAM,
         nc.running,
-        Job.TOOL,
+        nc.tool,
         Job.SPINDLE_RPM,
         nc.feedMmMin,
         100,

@@ -14,6 +14,11 @@ public interface LatheListener {
   /** The NC program stopped with this message, and the part is taken out. */
   default void stopped(String message) {}
 
-  /** The NC program took an offset for its request. */
-  default void applied(int request, double offsetMm) {}
+  /** An offset that the NC program took, with the request that it was waiting on. */
+  record Taken(int request, int tool, int pass, double startMm, double offsetMm) {}
+
+  default void applied(Taken taken) {}
+
+  /** An injected fault has begun. */
+  default void staged(Fault fault) {}
 }

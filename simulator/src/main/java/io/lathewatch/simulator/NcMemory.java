@@ -1,6 +1,7 @@
 package io.lathewatch.simulator;
 
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
 
 /** The control's R parameters and state. Any thread may read or write one value at a time. */
 public final class NcMemory {
@@ -29,6 +30,7 @@ public final class NcMemory {
   static final String PROGRAM = "LW_BORE.MPF";
 
   private final AtomicLongArray parameters = new AtomicLongArray(SIZE);
+  volatile int tool = Job.TOOL;
   volatile boolean running;
   volatile double feedMmMin;
 
@@ -42,6 +44,10 @@ public final class NcMemory {
 
   void set(int parameter, double value) {
     parameters.set(parameter, Double.doubleToLongBits(value));
+  }
+
+  void clear() {
+    IntStream.range(0, SIZE).forEach(parameter -> set(parameter, 0));
   }
 
   /** Binds an answer's three values together, so that a half-written one is not taken. */

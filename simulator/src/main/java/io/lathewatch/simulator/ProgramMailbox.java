@@ -43,7 +43,7 @@ final class ProgramMailbox {
 
   void post(int pass, Part part, double gaugedMm) {
     nc.set(NcMemory.ANSWER, 0);
-    nc.set(NcMemory.TOOL, Job.TOOL);
+    nc.set(NcMemory.TOOL, nc.tool);
     nc.set(NcMemory.PASS, pass);
     nc.set(NcMemory.PASSES, part.passes());
     nc.set(NcMemory.START, part.startMm());

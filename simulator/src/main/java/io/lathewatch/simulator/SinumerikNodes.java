@@ -19,7 +19,7 @@ public final class SinumerikNodes {
       String id = "/Channel/Parameter/R[u1," + r + "]";
       nodes.add(new NodeServer.Variable(id, () -> nc.get(r), value -> nc.set(r, value)));
     }
-    nodes.add(state("/Channel/State/actTNumber", () -> Job.TOOL));
+    nodes.add(state("/Channel/State/actTNumber", () -> nc.tool));
     nodes.add(state("/Channel/State/actFeedRateIpo", () -> nc.feedMmMin));
     nodes.add(state("/Channel/State/feedRateIpoOvr", () -> 100.0));
     nodes.add(state("/Channel/State/progStatus", () -> nc.running ? RUNNING : ABORTED));

@@ -15,16 +15,19 @@ public final class VirtualLathe {
 
   private final NcMemory nc = new NcMemory();
   private final Set<Fault> due = ConcurrentHashMap.newKeySet();
+  private final LatheListener listener;
   private final BoringProgram program;
   private final Dynamometer dynamometer;
   private final StreamFormat format;
   private final float[] samples;
   private long index;
   private double muteS;
+  private double waitedS;
   private boolean inPass;
 
   /** The rate must be a multiple of 100 Hz. */
   public VirtualLathe(Job job, double rateHz, long seed, LatheListener listener) {
+    this.listener = listener;
     SplittableRandom seeds = new SplittableRandom(seed);
     program = new BoringProgram(job, nc, seeds, listener);
     dynamometer = new Dynamometer(rateHz, seeds.split());
@@ -53,9 +56,25 @@ public final class VirtualLathe {
     program.reset("reset");
   }
 
+  /** Switches the control off and on. It forgets its parameters, and so its request numbers. */
+  public void powerCycle() {
+    reset();
+    nc.clear();
+  }
+
+  /** Calls another tool, with a bar just like the first. The program carries on with it. */
+  public void changeTool(int tool) {
+    nc.tool = tool;
+  }
+
   /** Whether the program is waiting for the agent. */
   public boolean waiting() {
     return program.waiting();
+  }
+
+  /** For how long the program has been waiting. */
+  public double waitedS() {
+    return waitedS;
   }
 
   /** Takes the blocks of a stream. */
@@ -83,6 +102,7 @@ public final class VirtualLathe {
       sink.frames(index, samples, frameCount);
     }
     index += frameCount;
+    waitedS = waiting() ? waitedS + STEP_S : 0;
   }
 
   private boolean stage(Fault fault, @Nullable FeedMove move) {
@@ -103,6 +123,7 @@ public final class VirtualLathe {
         stageInCut(fault, move);
       }
     }
+    listener.staged(fault);
     return true;
   }
 
