@@ -31,7 +31,15 @@ public record Status(
     List<Bore> bores) {
 
   /** The state is {@code ok}, {@code fault}, or {@code off} where the part is not configured. */
-  public record Health(String state, String detail) {}
+  public record Health(String state, String detail) {
+    public static Health ok(String detail) {
+      return new Health("ok", detail);
+    }
+
+    public static Health fault(String detail) {
+      return new Health("fault", detail);
+    }
+  }
 
   /** Totals since the start. Latency is from a block's arrival to its verdict. */
   public record Counters(
