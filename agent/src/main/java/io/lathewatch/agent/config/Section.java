@@ -125,6 +125,11 @@ public final class Section {
     return has(key) ? choice(key, options) : fallback;
   }
 
+  /** Where the file's relative paths start. */
+  public Path folder() {
+    return file.folder();
+  }
+
   /** A path; a relative one starts at the file's folder. */
   public Path file(String key) {
     return resolve(key, text(key));

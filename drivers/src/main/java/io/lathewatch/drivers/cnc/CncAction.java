@@ -1,5 +1,7 @@
 package io.lathewatch.drivers.cnc;
 
+import java.util.Locale;
+
 /** What an alarm asks of the NC program. */
 public enum CncAction {
   NONE(0),
@@ -15,5 +17,10 @@ public enum CncAction {
   /** The value of the mailbox's action variable. */
   public int code() {
     return code;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

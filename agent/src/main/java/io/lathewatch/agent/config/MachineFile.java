@@ -1,0 +1,120 @@
+package io.lathewatch.agent.config;
+
+import io.lathewatch.agent.compensation.OffsetGuard;
+import io.lathewatch.agent.core.JobSection;
+import io.lathewatch.agent.core.OffsetSettings;
+import io.lathewatch.agent.core.Setup;
+import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.journal.JournalSettings;
+import io.lathewatch.agent.monitor.Reactions;
+import io.lathewatch.agent.plant.MqttSettings;
+import io.lathewatch.agent.signal.SignalSettings;
+import io.lathewatch.agent.web.WebSettings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One lathe's machine file. */
+public record MachineFile(
+    String name,
+    Path dataFolder,
+    SensorSettings sensor,
+    SignalSettings signal,
+    Optional<RelaySettings> relay,
+    Optional<CncSettings> cnc,
+    Optional<OffsetSettings> offsets,
+    Reactions reactions,
+    List<ToolSettings> tools,
+    List<JobSection> jobs,
+    JournalSettings journal,
+    WebSettings web,
+    Optional<MqttSettings> mqtt) {
+  private static final int VERSION = 1;
+
+  public static MachineFile read(Path file) {
+    return TomlFile.read(file, MachineFile::read);
+  }
+
+  public static MachineFile read(Section top) {
+    if (top.integer("version", 1, Integer.MAX_VALUE) > VERSION) {
+      top.fault(
+          "version",
+          "is newer than this lathewatch, which reads version " + VERSION + ". Upgrade it.");
+    }
+    List<ToolSettings> tools = ToolKeys.read(top);
+    MachineFile machine =
+        new MachineFile(
+            top.text("name", "lathe"),
+            top.file("data_folder", "lathewatch-data"),
+            SensorSettings.read(top.section("sensor")),
+            SignalKeys.read(top.section("signal")),
+            optional(top, "relay", RelaySettings::read),
+            optional(top, "cnc", CncSettings::read),
+            optional(top, "offsets", MachineFile::offsets),
+            ReactionKeys.read(top.section("reactions")),
+            tools,
+            top.sections("job").stream().map(MachineFile::job).toList(),
+            JournalKeys.read(top.section("journal")),
+            WebKeys.read(top.section("web")),
+            optional(top, "mqtt", MqttKeys::read));
+    if (machine.offsets.isEmpty() && tools.stream().anyMatch(tool -> tool.compensation() != null)) {
+      top.fault(
+          "offsets", "is missing; compensation needs [offsets] with max_step_um and max_total_um.");
+    }
+    if (machine.offsets.isPresent()
+        && machine.cnc.filter(c -> top.faulty() || c.profile().hasMailbox()).isEmpty()) {
+      top.fault("offsets", "needs a [cnc] table with a mailbox, to say where they go.");
+    }
+    return machine;
+  }
+
+  /** Builds the tools' lookup tables. */
+  public Setup setup() {
+    return Setup.build(tools, jobs, offsets.orElse(null), reactions);
+  }
+
+  /** The keys and tables that differ from the other file's, and only change with a restart. */
+  public List<String> needsRestartFrom(MachineFile other) {
+    Map<String, Function<MachineFile, Object>> fixed =
+        Map.of(
+            "name", MachineFile::name,
+            "data_folder", MachineFile::dataFolder,
+            "[sensor]", MachineFile::sensor,
+            "[signal]", MachineFile::signal,
+            "[relay]", MachineFile::relay,
+            "[cnc]", MachineFile::cnc,
+            "[journal]", MachineFile::journal,
+            "[web]", MachineFile::web,
+            "[mqtt]", MachineFile::mqtt);
+    return fixed.entrySet().stream()
+        .filter(part -> !part.getValue().apply(this).equals(part.getValue().apply(other)))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  private static <T> Optional<T> optional(Section top, String key, Function<Section, T> reader) {
+    return top.has(key) ? Optional.of(reader.apply(top.section(key))) : Optional.empty();
+  }
+
+  private static OffsetSettings offsets(Section keys) {
+    OffsetGuard guard =
+        new OffsetGuard(
+            keys.number("max_step_um", 1, 5000),
+            keys.number("max_total_um", 1, 5000),
+            keys.number("deadband_um", 0, 50, 0));
+    return new OffsetSettings(
+        keys.flag("armed", false), guard, keys.integer("probe_tool", 1, ToolKeys.LAST_TOOL, 0));
+  }
+
+  private static JobSection job(Section keys) {
+    return new JobSection(
+        keys.has("program") ? keys.text("program") : null,
+        keys.integer("tool", 0, ToolKeys.LAST_TOOL),
+        keys.integer("section", 1, 9999, 0),
+        keys.number("ap_mm", 0.005, 30),
+        keys.has("feed_mm") ? keys.number("feed_mm", 0.005, 5) : null);
+  }
+}

@@ -1,0 +1,64 @@
+package io.lathewatch.agent.config;
+
+import io.lathewatch.agent.compensation.CompensationSettings;
+import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.mechanics.calibration.Calibration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The machine file's {@code [[tool]]} tables. */
+final class ToolKeys {
+  static final int LAST_TOOL = 99_999;
+
+  private ToolKeys() {}
+
+  static List<ToolSettings> read(Section top) {
+    Map<Integer, ToolSettings> tools = new LinkedHashMap<>();
+    for (Section keys : top.sections("tool")) {
+      ToolSettings tool = tool(keys);
+      if (tools.putIfAbsent(tool.number(), tool) != null && keys.has("number")) {
+        keys.fault(
+            "number", "is " + tool.number() + ", as for an earlier tool. Give each tool once.");
+      }
+    }
+    return List.copyOf(tools.values());
+  }
+
+  private static ToolSettings tool(Section keys) {
+    Calibration calibration =
+        keys.has("calibration")
+            ? keys.attempt(
+                    "calibration",
+                    () -> CalibrationFile.load(keys.text("calibration"), keys.folder()))
+                .orElse(null)
+            : null;
+    if (keys.has("bar") && !keys.has("compensation")) {
+      keys.fault("bar", "is of no use without [tool.compensation].");
+    }
+    return new ToolSettings(
+        keys.integer("number", 0, LAST_TOOL),
+        keys.text("name", ""),
+        calibration,
+        WearKeys.read(keys),
+        keys.has("compensation") ? compensation(keys) : null);
+  }
+
+  private static CompensationSettings compensation(Section tool) {
+    Section keys = tool.section("compensation");
+    CompensationSettings.Mode mode =
+        keys.choice("mode", List.of(CompensationSettings.Mode.values()));
+    if (mode == CompensationSettings.Mode.SINGLE_PASS && !tool.has("calibration")) {
+      keys.fault("mode", "is \"single-pass\", which needs the tool to have a calibration.");
+    }
+    return new CompensationSettings(
+        mode,
+        keys.choice("cut", List.of(CompensationSettings.Side.values())),
+        BarSettings.read(tool.section("bar")),
+        keys.number("clearance_deg", 0, 30, 7),
+        keys.number("gauge_sigma_um", 0.1, 50, 1),
+        keys.number("min_depth_mm", 0.001, 5, 0.03),
+        keys.number("gauge_wait_s", 1, 86_400, 600),
+        keys.has("tolerance_um") ? keys.number("tolerance_um", 0.1, 5000) : null);
+  }
+}

@@ -1,0 +1,152 @@
+package io.lathewatch.agent.core;
+
+import io.lathewatch.agent.compensation.Compensator;
+import io.lathewatch.agent.event.AlarmKind;
+import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.event.EventSink;
+import io.lathewatch.agent.event.Finding;
+import io.lathewatch.agent.monitor.AlarmBoard;
+import io.lathewatch.agent.monitor.CutConditions;
+import io.lathewatch.agent.monitor.EdgeMonitor;
+import io.lathewatch.agent.monitor.Judgement;
+import io.lathewatch.agent.monitor.MissingCutCheck;
+import io.lathewatch.agent.signal.CutSummary;
+import io.lathewatch.agent.signal.Defect;
+import io.lathewatch.agent.signal.SignalListener;
+import io.lathewatch.agent.signal.Window;
+import io.lathewatch.mechanics.Prediction;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes each cut from the signal chain to its tool's monitor, the compensator and the journal. */
+final class CutWatch implements SignalListener {
+  private static final Set<AlarmKind> END_WITH_THE_CUT =
+      EnumSet.of(AlarmKind.BREAKAGE, AlarmKind.CHATTER);
+
+  private final CutContext context;
+  private final ToolRack rack;
+  private final Compensator compensator;
+  private final AlarmBoard alarms;
+  private final EventSink events;
+  private final MissingCutCheck missing;
+  private final LiveTrace trace = new LiveTrace();
+  private CutContext.Known known;
+  private @Nullable Prediction predicted;
+  private boolean judged;
+  private double missingCutAfterS;
+  private volatile double timeS;
+  private long cuts;
+
+  CutWatch(
+      CutContext context,
+      ToolRack rack,
+      Compensator compensator,
+      AlarmBoard alarms,
+      EventSink events) {
+    this.context = context;
+    this.rack = rack;
+    this.compensator = compensator;
+    this.alarms = alarms;
+    this.events = events;
+    missing = new MissingCutCheck(alarms);
+    known = context.now(Optional.empty());
+  }
+
+  void equip(Setup setup) {
+    missingCutAfterS = setup.reactions().missingCutAfterS();
+  }
+
+  MissingCutCheck missing() {
+    return missing;
+  }
+
+  LiveTrace trace() {
+    return trace;
+  }
+
+  long cuts() {
+    return cuts;
+  }
+
+  /** Safe from any thread. */
+  double timeS() {
+    return timeS;
+  }
+
+  @Override
+  public void traced(double atS, double fcN, double ffN, double fpN) {
+    timeS = atS;
+    trace.add(atS, fcN, ffN, fpN, predicted);
+    missing.advance(atS, missingCutAfterS);
+  }
+
+  @Override
+  public void cutStarted(double atS) {
+    compensator.cutStarted();
+    missing.cutting(true);
+    known = context.now(compensator.announced());
+    judged = context.toolKnown();
+  }
+
+  /**
+   * The conditions of a cut are those of its last steady window: by its end, the CNC has moved on.
+   */
+  @Override
+  public void window(Window window) {
+    judged &= context.toolKnown() && context.tool() == known.conditions().tool();
+    EdgeMonitor monitor = monitor();
+    if (monitor != null) {
+      known = window.steady() ? context.now(compensator.announced()) : known;
+      predicted = monitor.window(window, known.conditions()).predicted();
+    }
+  }
+
+  @Override
+  public void cutEnded(CutSummary cut) {
+    cuts++;
+    predicted = null;
+    missing.cutting(false);
+    EdgeMonitor monitor = monitor();
+    Judgement judgement = monitor == null ? null : monitor.cutEnded(cut, known.conditions());
+    rack.save(known.conditions().tool());
+    Event.CutMeasured measured = measured(cut, judgement);
+    events.emit(measured);
+    alarms.clearAll(alarm -> END_WITH_THE_CUT.contains(alarm.kind()));
+    compensator.cutEnded(cut, measured.predicted());
+  }
+
+  private @Nullable EdgeMonitor monitor() {
+    return judged ? rack.monitor(known.conditions().tool()) : null;
+  }
+
+  private Event.CutMeasured measured(CutSummary cut, @Nullable Judgement judgement) {
+    CutConditions conditions = known.conditions();
+    Prediction sharp = judgement == null ? null : judgement.predicted();
+    boolean estimated = judgement != null && judgement.apEstimated();
+    return new Event.CutMeasured(
+        conditions.tool(),
+        conditions.program(),
+        conditions.section(),
+        cut.startS(),
+        cut.endS(),
+        judgement != null && estimated ? judgement.apMm() : conditions.apMm(),
+        estimated ? "estimated" : known.apSource(),
+        conditions.feedMm(),
+        cut.mean(),
+        sharp == null ? null : sharp.forces(),
+        judgement == null ? null : judgement.edge().vbUm(),
+        cut.defects().stream().sorted().map(Defect::toString).toList());
+  }
+
+  @Override
+  public void found(Finding finding) {
+    alarms.found(finding);
+  }
+
+  @Override
+  public void cleared(AlarmKind kind, String cause) {
+    alarms.cleared(kind, cause);
+  }
+}

@@ -1,0 +1,19 @@
+package io.lathewatch.agent.core;
+
+import io.lathewatch.agent.desk.Status;
+import io.lathewatch.drivers.cnc.CncState;
+import java.util.List;
+
+/** What the pipeline's thread knew at one moment. */
+public record Snapshot(
+    double takenS,
+    Status.Health sensor,
+    Status.Health cnc,
+    double sampleRateHz,
+    long frames,
+    long framesLost,
+    long cuts,
+    CncState control,
+    boolean cutting,
+    List<Status.Tool> tools,
+    List<Status.Bore> bores) {}

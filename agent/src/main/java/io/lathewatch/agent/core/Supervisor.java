@@ -1,0 +1,330 @@
+package io.lathewatch.agent.core;
+
+import io.lathewatch.agent.compensation.CompensatedTool;
+import io.lathewatch.agent.compensation.Compensator;
+import io.lathewatch.agent.compensation.Interlocks;
+import io.lathewatch.agent.compensation.OffsetGuard;
+import io.lathewatch.agent.desk.Outcome;
+import io.lathewatch.agent.desk.Status;
+import io.lathewatch.agent.event.Alarm;
+import io.lathewatch.agent.event.AlarmKind;
+import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.event.EventSink;
+import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.monitor.AlarmBoard;
+import io.lathewatch.agent.monitor.EdgeMonitor;
+import io.lathewatch.agent.monitor.Reactions;
+import io.lathewatch.agent.signal.SignalChain;
+import io.lathewatch.drivers.cnc.CncLink;
+import io.lathewatch.drivers.cnc.CncListener;
+import io.lathewatch.drivers.cnc.CncState;
+import io.lathewatch.drivers.cnc.Diameter;
+import io.lathewatch.drivers.cnc.DiameterOffset;
+import io.lathewatch.drivers.cnc.MailboxRequest;
+import io.lathewatch.drivers.force.FrameSink;
+import io.lathewatch.mechanics.MechanicsException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole agent, stepped by its caller. One thread gives it frames, news of the CNC and ticks;
+ * only the methods that say so are safe from others.
+ */
+public final class Supervisor implements CncListener {
+  private static final double BEAT_S = 0.95;
+  private static final double SILENT_S = 2;
+  private static final Set<AlarmKind> BLINDING = EnumSet.of(AlarmKind.SENSOR, AlarmKind.PIPELINE);
+  private static final Set<AlarmKind> BLOCKING =
+      EnumSet.of(
+          AlarmKind.SENSOR,
+          AlarmKind.PIPELINE,
+          AlarmKind.STORAGE,
+          AlarmKind.BREAKAGE,
+          AlarmKind.OVERLOAD);
+
+  private final EventSink events;
+  private final Outputs outputs;
+  private final CutContext context;
+  private final AlarmBoard alarms;
+  private final Arming arming;
+  private final ToolRack rack;
+  private final Compensator compensator;
+  private final CutWatch cuts;
+  private final SignalChain chain;
+  private final @Nullable Dispatcher dispatcher;
+  private volatile Reactions reactions;
+  private @Nullable Setup nextSetup;
+  private String cncFault = "Not connected yet.";
+  private double nowS;
+  private double beatS = Double.NEGATIVE_INFINITY;
+  private double framesS = Double.NEGATIVE_INFINITY;
+  private long frames;
+
+  public Supervisor(Setup setup, Wiring wiring) {
+    events = wiring.events();
+    outputs = wiring.outputs();
+    reactions = setup.reactions();
+    CncLink link = wiring.link();
+    context = new CutContext(link != null);
+    arming = new Arming(wiring.saved(), events);
+    alarms = new AlarmBoard(wiring.saved(), events, context::tool, this::react);
+    rack = new ToolRack(wiring.saved(), events, alarms);
+    compensator = new Compensator(new Locks(), wiring.saved(), events);
+    cuts = new CutWatch(context, rack, compensator, alarms, events);
+    chain = new SignalChain(wiring.signal(), wiring.mapping(), cuts);
+    dispatcher =
+        link == null
+            ? null
+            : new Dispatcher(
+                link,
+                wiring.cncWriter(),
+                arming::armed,
+                events,
+                fault -> report(DeviceFault.CNC_WRITE, fault));
+    equip(setup);
+  }
+
+  public FrameSink frames() {
+    return chain;
+  }
+
+  /** Safe from any thread, as are {@link #arming}, {@link #trace} and {@link #report}. */
+  public AlarmBoard alarms() {
+    return alarms;
+  }
+
+  public Arming arming() {
+    return arming;
+  }
+
+  public LiveTrace trace() {
+    return cuts.trace();
+  }
+
+  /** Raises the fault's alarm with this evidence, or clears it if there is none. */
+  public void report(DeviceFault fault, Optional<String> evidence) {
+    fault.report(alarms, cuts.timeS(), evidence);
+  }
+
+  /** From any thread, once the journal has committed the event. Only then is an offset sent. */
+  public void stored(Event event) {
+    if (dispatcher != null) {
+      dispatcher.stored(event);
+    }
+  }
+
+  /** From any thread, for an event that the journal gave up. Its offset becomes a refusal. */
+  public void unstored(Event event) {
+    if (dispatcher != null) {
+      dispatcher.unstored(event);
+    }
+  }
+
+  /** Call it about ten times a second, with the seconds of a steady clock. */
+  public void tick(double seconds) {
+    nowS = seconds;
+    if (chain.frames() != frames) {
+      frames = chain.frames();
+      framesS = nowS;
+    }
+    if (nextSetup != null && !chain.cutting() && !compensator.boreInWork()) {
+      equip(nextSetup);
+      events.emit(new Event.Note("The reloaded machine file is in force.", "agent"));
+    }
+    compensator.tick(nowS);
+    CncState control = context.control();
+    outputs.busy(
+        chain.cutting()
+            || (context.connected()
+                && (control.section() != 0 || compensator.announced().isPresent())));
+    boolean seeing = obstacle(BLINDING).isEmpty();
+    if (!seeing) {
+      cuts.missing().blind();
+    }
+    keepUp(seeing);
+  }
+
+  private void keepUp(boolean seeing) {
+    if (dispatcher == null) {
+      return;
+    }
+    dispatcher.want(reactions.action(alarms.standing(), context.tool()));
+    if (!arming.armed()) {
+      report(DeviceFault.CNC_WRITE, Optional.empty());
+    } else if (seeing && context.connected() && nowS - beatS >= BEAT_S) {
+      beatS = nowS;
+      dispatcher.beat();
+    }
+  }
+
+  /** The setup comes into force between cuts, and not in the middle of a bore. */
+  public void reload(Setup setup) {
+    nextSetup = setup;
+  }
+
+  private void equip(Setup setup) {
+    nextSetup = null;
+    reactions = setup.reactions();
+    OffsetSettings offsets = setup.offsets();
+    context.equip(setup);
+    rack.equip(setup.tools());
+    cuts.equip(setup);
+    if (offsets == null) {
+      compensator.equip(List.of(), new OffsetGuard(0, 0, 0), 0);
+    } else {
+      List<CompensatedTool> tools =
+          setup.tools().stream().flatMap(tool -> tool.compensated().stream()).toList();
+      compensator.equip(tools, offsets.guard(), offsets.probeTool());
+    }
+    arming.configure(offsets);
+    outputs.stop(reactions.stop(alarms.standing()));
+  }
+
+  /** The wired stop goes first: it is the one thing here that is counted in microseconds. */
+  private void react(List<Alarm> standing, @Nullable Alarm raised) {
+    outputs.stop(reactions.stop(standing));
+    if (dispatcher != null) {
+      dispatcher.want(reactions.action(standing, context.tool()));
+    }
+    if (raised != null
+        && raised.level() == Level.ALARM
+        && (raised.kind().latches() || raised.kind() == AlarmKind.SENSOR)) {
+      chain.capture(capture -> outputs.captured(raised.id(), capture));
+    }
+  }
+
+  @Override
+  public void state(CncState state) {
+    if (!context.connected() && dispatcher != null) {
+      dispatcher.connected(true);
+      report(DeviceFault.CNC_LOST, Optional.empty());
+    }
+    context.control(state);
+    chain.control(state);
+    cuts.missing().control(state);
+    compensator.control(state);
+    if (rack.countsNewEdge(state.edgeCount()) && rack.monitor(state.tool()) != null) {
+      newEdge(state.tool(), "cnc");
+    }
+  }
+
+  @Override
+  public void lost(String reason) {
+    cncFault = reason;
+    context.lost();
+    chain.control(CncState.UNKNOWN);
+    cuts.missing().blind();
+    if (dispatcher != null) {
+      dispatcher.connected(false);
+    }
+    report(DeviceFault.CNC_LOST, Optional.of(reason));
+  }
+
+  @Override
+  public void request(MailboxRequest request) {
+    compensator.request(request);
+  }
+
+  @Override
+  public void acknowledged(int number, DiameterOffset applied) {
+    compensator.acknowledged(number, applied);
+  }
+
+  public Outcome gauged(Diameter diameter, String who) {
+    return compensator.gauged(diameter, who);
+  }
+
+  /** A new edge settles the old one's wear alarm; a breakage still has to be acknowledged. */
+  public Outcome newEdge(int tool, String who) {
+    return withEdge(
+        tool,
+        monitor -> {
+          monitor.newEdge();
+          compensator.newEdge(tool);
+          rack.save(tool);
+          events.emit(new Event.EdgeChanged(tool, monitor.status().edge(), who));
+          Predicate<Alarm> worn = alarm -> alarm.kind() == AlarmKind.WEAR && alarm.tool() == tool;
+          alarms.clearAll(worn);
+          alarms.standing().stream()
+              .filter(worn)
+              .forEach(alarm -> alarms.acknowledge(alarm.id(), who));
+          return Outcome.done("Tool %d is on edge %d.".formatted(tool, monitor.status().edge()));
+        });
+  }
+
+  public Outcome measuredVb(int tool, double vbUm, String who) {
+    return withEdge(
+        tool,
+        monitor -> {
+          monitor.measuredVb(vbUm);
+          rack.save(tool);
+          events.emit(new Event.WearMeasured(tool, vbUm, who));
+          return Outcome.done("Tool %d is corrected to VB %.0f µm.".formatted(tool, vbUm));
+        });
+  }
+
+  private Outcome withEdge(int tool, Function<EdgeMonitor, Outcome> change) {
+    try {
+      return rack.known(tool).map(change).orElse(Outcome.refused("There is no tool " + tool + "."));
+    } catch (MechanicsException e) {
+      return Outcome.refused(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public Snapshot snapshot() {
+    Status.Health sensor =
+        obstacle(EnumSet.of(AlarmKind.SENSOR))
+            .map(Status.Health::fault)
+            .orElse(Status.Health.ok("%.0f Hz".formatted(chain.sampleRateHz())));
+    Status.Health cnc =
+        dispatcher == null
+            ? new Status.Health("off", "No CNC is configured.")
+            : context.connected() ? Status.Health.ok("Connected") : Status.Health.fault(cncFault);
+    return new Snapshot(
+        nowS,
+        sensor,
+        cnc,
+        chain.sampleRateHz(),
+        chain.frames(),
+        chain.framesLost(),
+        cuts.cuts(),
+        context.control(),
+        chain.cutting(),
+        rack.view(),
+        compensator.bores());
+  }
+
+  private Optional<String> obstacle(Set<AlarmKind> kinds) {
+    for (Alarm alarm : alarms.standing()) {
+      if (alarm.level() == Level.ALARM && kinds.contains(alarm.kind())) {
+        return Optional.of(
+            "The %s alarm %d stands. %s".formatted(alarm.kind(), alarm.id(), alarm.evidence()));
+      }
+    }
+    return nowS - framesS > SILENT_S
+        ? Optional.of("No frames are coming from the sensor.")
+        : Optional.empty();
+  }
+
+  private final class Locks implements Interlocks {
+    @Override
+    public boolean armed() {
+      return arming.armed();
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+      return Supervisor.this.obstacle(BLOCKING);
+    }
+
+    @Override
+    public double vbUm(int tool) {
+      return rack.vbUm(tool);
+    }
+  }
+}

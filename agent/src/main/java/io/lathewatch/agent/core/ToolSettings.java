@@ -1,0 +1,14 @@
+package io.lathewatch.agent.core;
+
+import io.lathewatch.agent.compensation.CompensationSettings;
+import io.lathewatch.agent.monitor.WearSettings;
+import io.lathewatch.mechanics.calibration.Calibration;
+import org.jspecify.annotations.Nullable;
+
+/** One tool of the machine file. */
+public record ToolSettings(
+    int number,
+    String name,
+    @Nullable Calibration calibration,
+    WearSettings wear,
+    @Nullable CompensationSettings compensation) {}

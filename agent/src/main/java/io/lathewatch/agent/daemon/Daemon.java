@@ -1,0 +1,150 @@
+package io.lathewatch.agent.daemon;
+
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.core.DeviceFault;
+import io.lathewatch.agent.core.Outputs;
+import io.lathewatch.agent.core.Setup;
+import io.lathewatch.agent.core.Supervisor;
+import io.lathewatch.agent.core.Wiring;
+import io.lathewatch.agent.desk.Desk;
+import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.journal.Journal;
+import io.lathewatch.agent.pipeline.Pipeline;
+import io.lathewatch.agent.plant.Metrics;
+import io.lathewatch.agent.plant.MqttPublisher;
+import io.lathewatch.agent.service.DaemonThreads;
+import io.lathewatch.agent.service.DataFolder;
+import io.lathewatch.agent.web.WebServer;
+import io.lathewatch.drivers.cnc.CncLink;
+import io.lathewatch.drivers.force.ForceSource;
+import io.lathewatch.drivers.relay.StopOutput;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running agent. All the wiring is here. */
+public final class Daemon implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Daemon.class);
+
+  private final MachineFile machine;
+  private final DaemonOptions options;
+  private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
+  private final JournalRelay journalRelay;
+  private @Nullable Desk desk;
+  private @Nullable WebServer web;
+
+  private Daemon(MachineFile machine, DaemonOptions options) {
+    this.machine = machine;
+    this.options = options;
+    journalRelay = new JournalRelay(options.reported());
+  }
+
+  /** Returns at once; the sensor and the CNC connect when they are there. */
+  public static Daemon start(MachineFile machine, DaemonOptions options) {
+    Daemon daemon = new Daemon(machine, options);
+    try {
+      daemon.wire();
+    } catch (RuntimeException e) {
+      daemon.close();
+      throw e;
+    }
+    return daemon;
+  }
+
+  public Desk desk() {
+    return Objects.requireNonNull(desk);
+  }
+
+  public Optional<WebServer> web() {
+    return Optional.ofNullable(web);
+  }
+
+  private void wire() {
+    Path data = own(DataFolder.lock(machine.dataFolder())).path();
+    Setup setup = machine.setup();
+    Journal journal = own(Journal.open(data, machine.journal(), journalRelay));
+    machine
+        .mqtt()
+        .ifPresent(
+            mqtt ->
+                journalRelay.onStored(
+                    own(MqttPublisher.start(mqtt, machine.name(), journal))::wake));
+    journal.emit(new Event.Note("Started, version " + options.version() + ".", "agent"));
+    own(() -> journal.emit(new Event.Note("Stopped.", "agent")));
+
+    ForceSource source = machine.sensor().open(data);
+    CncLink link = machine.cnc().map(cnc -> own(cnc.open(data))).orElse(null);
+    StopOutput relay =
+        options.relay() != null
+            ? options.relay()
+            : machine.relay().map(r -> own(r.open())).orElse(null);
+    Outputs outputs = own(new DeviceOutputs(source, relay, data, machine.sensor().mapping()));
+    Wiring wiring =
+        new Wiring(
+            machine.signal(),
+            machine.sensor().mapping(),
+            journal,
+            journal,
+            link,
+            own(new Worker("cnc-writer", 8)),
+            outputs);
+    Supervisor core = new Supervisor(setup, wiring);
+    journalRelay.connect(core);
+
+    Consumer<Throwable> crashed = failure -> crashed(core, failure);
+    Pipeline pipeline = own(new Pipeline(core.frames(), Pipeline.Mode.LIVE, crashed));
+    StatusKeeper status =
+        own(new StatusKeeper(machine.name(), options.version(), core, pipeline, journal, relay));
+    Desk running =
+        new DaemonDesk(core, pipeline, status, journal, new Reloader(machine, options.reread()));
+    desk = running;
+    if (options.page()) {
+      Metrics metrics = new Metrics(running::status);
+      web =
+          own(
+              WebServer.start(
+                  machine.web(), data, running, journal, metrics::scrape, options.faults()));
+    }
+    status.start();
+    if (link != null) {
+      link.start(new CncHandover(core, pipeline));
+    }
+    stream(source, pipeline, crashed);
+  }
+
+  private void stream(ForceSource source, Pipeline pipeline, Consumer<Throwable> crashed) {
+    Thread thread = DaemonThreads.named("source").newThread(() -> source.run(pipeline));
+    thread.setUncaughtExceptionHandler((unused, failure) -> crashed.accept(failure));
+    thread.start();
+    own(() -> thread.join(3000));
+    own(source);
+  }
+
+  private static void crashed(Supervisor core, Throwable failure) {
+    LOG.error("The pipeline failed.", failure);
+    core.report(DeviceFault.CRASHED, Optional.of("The agent failed while it watched: " + failure));
+  }
+
+  private <T extends AutoCloseable> T own(T part) {
+    toClose.push(part);
+    return part;
+  }
+
+  /** Stops the parts in the reverse order of their start, so that the journal goes last. */
+  @Override
+  public synchronized void close() {
+    for (AutoCloseable part = toClose.poll(); part != null; part = toClose.poll()) {
+      try {
+        part.close();
+      } catch (Exception e) {
+        LOG.warn("A part did not stop cleanly: {}", e.toString());
+      }
+    }
+  }
+}
