@@ -1,5 +1,6 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.service.Logs;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.MechanicsException;
 import java.io.OutputStream;
@@ -23,14 +24,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      DemoCommand.class,
       InitCommand.class,
+      RunCommand.class,
       StatusCommand.class,
+      ReloadCommand.class,
       HistoryCommand.class,
       RecordCommand.class,
       ReplayCommand.class,
       CalibrateCommand.class,
       PredictCommand.class,
       AssessCommand.class,
+      ThreePassCommand.class,
+      SimulateCommand.class,
       TrustCommand.class
     })
 public final class Lathewatch {
@@ -41,7 +47,10 @@ public final class Lathewatch {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(execute(writer(System.out), writer(System.err), args));
+    Logs.toConsole();
+    int code = execute(writer(System.out), writer(System.err), args);
+    Logs.flush();
+    System.exit(code);
   }
 
   /** Runs one command line, and gives its exit code. */

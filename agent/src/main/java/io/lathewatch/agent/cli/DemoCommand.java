@@ -1,0 +1,169 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.daemon.Daemon;
+import io.lathewatch.agent.daemon.DaemonOptions;
+import io.lathewatch.simulator.DirectLink;
+import io.lathewatch.simulator.LatheListener;
+import io.lathewatch.simulator.LatheServer;
+import io.lathewatch.simulator.VirtualLathe;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The virtual lathe and the agent together. */
+@Command(
+    name = "demo",
+    description = "Run the virtual lathe and the agent together, with the operator page.",
+    footer = {
+      "%nExamples:",
+      "  lathewatch demo",
+      "  lathewatch demo --headless --json",
+      "  lathewatch demo --headless --in-process --bores 60 --seed 7"
+    })
+final class DemoCommand implements Callable<Integer> {
+  static final double WATCHING_SPEED = 3;
+  private static final double HEADLESS_SPEED = 15;
+  private static final int USUAL_PORT = 8470;
+
+  /** With no page, nobody can acknowledge an alarm, so a run that is held this long ends. */
+  private static final double HELD_S = 20;
+
+  @Mixin private JobFlags flags;
+  @Mixin private Output output;
+
+  @Option(names = "--headless", description = "No page; run faster than real time, then exit.")
+  private boolean headless;
+
+  @Option(names = "--in-process", description = "No sockets, and so no page; as fast as it goes.")
+  private boolean inProcess;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "Of the page (default: 8470, or a free one if that is taken).")
+  private @Nullable Integer port;
+
+  @Option(names = "--tool-name", paramLabel = "TEXT", description = "The tool's name on the page.")
+  private @Nullable String toolName;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "FAULT",
+      description = "Inject at the first chance: ${COMPLETION-CANDIDATES}.",
+      completionCandidates = LatheFaults.Names.class)
+  private List<String> faults = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    DemoReport report = new DemoReport(output.text());
+    VirtualLathe lathe =
+        new VirtualLathe(flags.job(), VirtualLathe.DEFAULT_RATE_HZ, flags.seed(), report);
+    new LatheFaults(lathe).injectAll(faults);
+    DemoMachine machine = DemoMachine.shipped().withMode(flags.mode());
+    if (inProcess) {
+      finish(report, inProcess(lathe, machine.read(Path.of("")), report));
+    } else {
+      try (StopSignal stop = new StopSignal();
+          ScratchFolder scratch = new ScratchFolder()) {
+        finish(report, onSockets(lathe, machine, report, scratch.path(), stop));
+      }
+    }
+    return 0;
+  }
+
+  private long inProcess(VirtualLathe lathe, MachineFile machine, DemoReport report) {
+    InProcessRun run =
+        new InProcessRun(lathe, machine, new DirectLink(lathe.memory()), report::reported);
+    run.runUntil(unattended(lathe, report));
+    return run.supervisor().snapshot().framesLost();
+  }
+
+  private long onSockets(
+      VirtualLathe lathe, DemoMachine shipped, DemoReport report, Path folder, StopSignal stop)
+      throws IOException {
+    double speed = flags.speed(headless ? HEADLESS_SPEED : WATCHING_SPEED);
+    int pagePort = pagePort();
+    try (LatheServer server = new LatheServer(lathe, 0, 0)) {
+      DemoMachine text = shipped.withPorts(server.bridgePort(), server.opcUaPort(), pagePort);
+      MachineFile machine = (toolName == null ? text : text.withToolName(toolName)).read(folder);
+      DaemonOptions options =
+          new DaemonOptions(
+              Lathewatch.version(),
+              () -> machine,
+              entry -> report.reported(entry.event()),
+              !headless,
+              new LatheFaults(lathe),
+              null);
+      try (Daemon daemon = Daemon.start(machine, options)) {
+        daemon
+            .web()
+            .ifPresent(
+                web ->
+                    output
+                        .text()
+                        .println(
+                            "Operator page: "
+                                + web.operatorAddress()
+                                + "  (Ctrl-C stops the demo)"));
+        BooleanSupplier done =
+            headless
+                ? unattended(lathe, report)
+                : () -> report.bores() >= flags.bores(Integer.MAX_VALUE);
+        server.run(speed, () -> stop.asked() || done.getAsBoolean());
+        return daemon.desk().status().counters().framesLost();
+      }
+    }
+  }
+
+  private BooleanSupplier unattended(VirtualLathe lathe, DemoReport report) {
+    int bores = flags.bores(JobFlags.SHORT_BORES);
+    return () -> report.bores() >= bores || lathe.waitedS() > HELD_S || report.stopsInARow() >= 5;
+  }
+
+  private int pagePort() {
+    if (port != null) {
+      return JobFlags.port("--port", port);
+    }
+    try (ServerSocket probe = new ServerSocket(USUAL_PORT, 1, InetAddress.getLoopbackAddress())) {
+      return probe.getLocalPort();
+    } catch (IOException taken) {
+      return 0;
+    }
+  }
+
+  private void finish(DemoReport report, long framesLost) {
+    DemoReport.Result result = report.result(framesLost);
+    output.result(
+        result,
+        out ->
+            out.printf(
+                "Bores: %d. Worst error %.1f µm, against %.1f µm uncompensated. Alarms: %d. Frames lost: %d.%n",
+                result.bores().size(),
+                worst(result, LatheListener.TrueBore::errorUm),
+                worst(result, LatheListener.TrueBore::uncompensatedErrorUm),
+                result.alarms().size(),
+                framesLost));
+    boolean unattended = headless || inProcess;
+    if (unattended
+        && faults.isEmpty()
+        && result.bores().size() < flags.bores(JobFlags.SHORT_BORES)) {
+      throw new IllegalStateException("The virtual lathe stopped before its last bore.");
+    }
+  }
+
+  private static double worst(
+      DemoReport.Result result, ToDoubleFunction<LatheListener.TrueBore> error) {
+    return result.bores().stream().mapToDouble(error).map(Math::abs).max().orElse(0);
+  }
+}

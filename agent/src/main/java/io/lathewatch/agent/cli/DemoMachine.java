@@ -1,0 +1,41 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.config.TomlFile;
+import java.nio.file.Path;
+import org.tomlj.Toml;
+
+/** The shipped machine file for the virtual lathe, with some of its lines changed. */
+public record DemoMachine(String text) {
+  private static final String FILE = "machines/demo.toml";
+
+  public static DemoMachine shipped() {
+    return new DemoMachine(TomlFile.shippedText(FILE).orElseThrow());
+  }
+
+  public DemoMachine with(String old, String replacement) {
+    if (!text.contains(old)) {
+      throw new IllegalStateException(FILE + " has no " + old);
+    }
+    return new DemoMachine(text.replace(old, replacement));
+  }
+
+  public DemoMachine withPorts(int bridge, int opcUa, int page) {
+    return with("port = 7410\n", "port = " + bridge + "\n")
+        .with(":4840\"", ":" + opcUa + "\"")
+        .with("[web]\nport = 8470", "[web]\nport = " + page);
+  }
+
+  public DemoMachine withMode(String mode) {
+    return with("mode = \"force\"", "mode = \"" + mode + "\"");
+  }
+
+  public DemoMachine withToolName(String name) {
+    return with("Boring bar 40 x 320", Toml.tomlEscape(name).toString());
+  }
+
+  /** Its data folder will be inside the given folder. */
+  public MachineFile read(Path folder) {
+    return TomlFile.parse(FILE, text, folder, MachineFile::read);
+  }
+}

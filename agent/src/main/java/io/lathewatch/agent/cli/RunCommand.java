@@ -1,0 +1,64 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.daemon.Daemon;
+import io.lathewatch.agent.daemon.DaemonOptions;
+import io.lathewatch.agent.daemon.Worker;
+import io.lathewatch.agent.journal.EventText;
+import io.lathewatch.agent.journal.JournalEntry;
+import io.lathewatch.agent.service.Logs;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The daemon. */
+@Command(
+    name = "run",
+    description = "Run the agent for one lathe until it is stopped.",
+    footer = {"%nExample:", "  lathewatch run config/machines/demo.toml"})
+final class RunCommand implements Callable<Integer> {
+  private static final int QUEUED_LINES = 10_000;
+
+  @Parameters(paramLabel = "CONFIG", description = "The machine file.")
+  private Path config;
+
+  @Mixin private Output output;
+
+  /** What {@code --json} prints once the agent is up. */
+  record Started(String machine, String page, String dataFolder) {}
+
+  @Override
+  public Integer call() {
+    MachineFile machine = MachineFile.read(config);
+    PrintWriter out = output.text();
+    Worker console = new Worker("console", QUEUED_LINES);
+    Consumer<JournalEntry> print =
+        entry ->
+            console.execute(
+                () -> out.println("#" + entry.id() + " " + EventText.of(entry.event())));
+    DaemonOptions options =
+        new DaemonOptions(
+            Lathewatch.version(), () -> MachineFile.read(config), print, true, null, null);
+    try (StopSignal stop = new StopSignal();
+        console;
+        Daemon daemon = Daemon.start(machine, options)) {
+      Logs.toFolder(machine.dataFolder());
+      String page = daemon.web().orElseThrow().address().toString();
+      output.result(
+          new Started(machine.name(), page, machine.dataFolder().toString()),
+          people ->
+              people.println(
+                  "Operator page: "
+                      + page
+                      + "  (changes need the token in "
+                      + machine.dataFolder()
+                      + ")"));
+      stop.await();
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,82 @@
+package io.lathewatch.agent;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses MAIN = mainClasses();
+
+  private static JavaClasses mainClasses() {
+    return new ClassFileImporter()
+        .withImportOption(new com.tngtech.archunit.core.importer.ImportOption.DoNotIncludeTests())
+        .importPackages(
+            "io.lathewatch.agent",
+            "io.lathewatch.drivers",
+            "io.lathewatch.mechanics",
+            "io.lathewatch.simulator");
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsTheSimulator() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.lathewatch.agent.cli", "io.lathewatch.simulator..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.lathewatch.simulator..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theSimulatorSharesNoPhysicsWithTheAgent() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.lathewatch.simulator..", "io.lathewatch.drivers..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.lathewatch.mechanics..", "io.lathewatch.agent..")
+        .check(MAIN);
+  }
+
+  @Test
+  void mechanicsIsAPlainLibrary() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.lathewatch.mechanics..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.lathewatch.agent..",
+            "io.lathewatch.drivers..",
+            "java.nio.file..",
+            "java.net..",
+            "org.slf4j..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theCoreHasNoThreadAndNoClock() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "io.lathewatch.mechanics..",
+            "..agent.core",
+            "..agent.signal",
+            "..agent.monitor",
+            "..agent.compensation")
+        .should()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Thread.class, Executors.class, Instant.class, Clock.class)
+        .check(MAIN);
+  }
+}

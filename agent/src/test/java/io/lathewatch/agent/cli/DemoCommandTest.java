@@ -1,0 +1,50 @@
+package io.lathewatch.agent.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class DemoCommandTest {
+  @Test
+  void overSocketsItLosesNoFrameRaisesAWearAlarmAndBoresToSize() {
+    Cli run = Cli.run("demo", "--headless", "--json");
+    JsonNode result = run.json();
+    assertThat(result.get("frames_lost").asLong()).isZero();
+    assertThat(result.get("alarms").findValuesAsText("kind")).containsOnly("wear");
+    assertThat(result.get("bores"))
+        .hasSize(JobFlags.SHORT_BORES)
+        .allSatisfy(DemoCommandTest::isWithinAFifth);
+    assertThat(run.err()).contains("pass 3", "predicted", "offset", "uncompensated");
+  }
+
+  @Test
+  void inProcessASeedAlwaysGivesTheSameParts() {
+    Function<Integer, JsonNode> bores =
+        seed ->
+            Cli.run("demo", "--in-process", "--json", "--bores", 3, "--seed", seed)
+                .json()
+                .get("bores");
+    assertThat(bores.apply(5)).isEqualTo(bores.apply(5)).isNotEqualTo(bores.apply(6));
+  }
+
+  @Test
+  void anInjectedBreakageEndsAnUnattendedRun() {
+    JsonNode result = Cli.run("demo", "--in-process", "--json", "--fault", "breakage").json();
+    assertThat(result.get("alarms").findValuesAsText("kind")).containsExactly("breakage");
+    assertThat(result.get("bores")).isEmpty();
+  }
+
+  @Test
+  void anUnknownFaultIsBadInput() {
+    Cli run = Cli.run("demo", "--in-process", "--fault", "fire");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("breakage, collision");
+  }
+
+  static void isWithinAFifth(JsonNode bore) {
+    assertThat(Math.abs(bore.get("error_um").asDouble()))
+        .isLessThanOrEqualTo(Math.abs(bore.get("uncompensated_error_um").asDouble()) / 5);
+  }
+}

@@ -1,0 +1,117 @@
+package io.lathewatch.agent.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lathewatch.testkit.Await;
+import io.lathewatch.testkit.Loopback;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The daemon and the virtual lathe as two processes. */
+class RunCommandTest {
+  @TempDir Path folder;
+  private final int bridgePort = Loopback.freePort();
+  private final int opcUaPort = Loopback.freePort();
+  private final DemoMachine machine =
+      DemoMachine.shipped().withPorts(bridgePort, opcUaPort, Loopback.freePort());
+  private final List<Process> processes = new ArrayList<>();
+
+  @AfterEach
+  void stopAll() {
+    processes.forEach(process -> process.destroyForcibly().onExit().join());
+  }
+
+  @Test
+  void theAgentMayStartFirst() throws Exception {
+    startAgent();
+    boresToSize(startLathe());
+  }
+
+  @Test
+  void theLatheMayStartFirst() throws Exception {
+    Process lathe = startLathe();
+    Await.until("the lathe listens", () -> log("simulate.err").contains("Virtual lathe"));
+    startAgent();
+    boresToSize(lathe);
+  }
+
+  @Test
+  void itReloadsOnlyAValidFileRefusesASecondAgentAndStopsCleanly() throws Exception {
+    Process agent = startAgent();
+    assertThat(Cli.run("run", config()).err()).containsIgnoringCase("another");
+
+    Files.writeString(config(), machine.with("vb_limit_um = 300", "vb_limit_um = -1").text());
+    assertThat(Cli.run("reload", config()).exit()).isEqualTo(2);
+    Files.writeString(config(), machine.with("fp = \"Fy\"", "fp = \"-Fy\"").text());
+    assertThat(Cli.run("reload", config()).err()).contains("[sensor] needs a restart");
+    Files.writeString(config(), machine.with("vb_limit_um = 300", "vb_limit_um = 250").text());
+    assertThat(Cli.run("reload", config(), "--json").json().get("done").asBoolean()).isTrue();
+    Await.until("the reload applies", () -> log("run.out").contains("is in force"));
+
+    agent.destroy();
+    assertThat(agent.waitFor()).isZero();
+    assertThat(log("run.out")).contains("Stopped.");
+    assertThat(log("run.err")).doesNotContain("\tat ");
+  }
+
+  private void boresToSize(Process lathe) throws IOException {
+    Await.until("two bores are cut", () -> !lathe.isAlive());
+    JsonNode bores =
+        new Cli(lathe.exitValue(), log("simulate.out"), log("simulate.err")).json().get("bores");
+    assertThat(bores).hasSize(2).allSatisfy(DemoCommandTest::isWithinAFifth);
+  }
+
+  private Path config() {
+    return folder.resolve("lathe.toml");
+  }
+
+  private Process startAgent() throws IOException {
+    Files.writeString(config(), machine.text());
+    Process agent = start("run", config());
+    Await.until(
+        "the agent is up", () -> log("run.out").contains("Operator page") || !agent.isAlive());
+    assertThat(agent.isAlive()).as(log("run.err")).isTrue();
+    return agent;
+  }
+
+  private Process startLathe() throws IOException {
+    return start(
+        "simulate",
+        "--json",
+        "--bores",
+        2,
+        "--speed",
+        15,
+        "--bridge-port",
+        bridgePort,
+        "--opcua-port",
+        opcUaPort);
+  }
+
+  private Process start(Object... args) throws IOException {
+    Process process =
+        Cli.process(List.of(), args)
+            .redirectOutput(folder.resolve(args[0] + ".out").toFile())
+            .redirectError(folder.resolve(args[0] + ".err").toFile())
+            .start();
+    processes.add(process);
+    return process;
+  }
+
+  private String log(String name) {
+    try {
+      return new String(Files.readAllBytes(folder.resolve(name)), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
