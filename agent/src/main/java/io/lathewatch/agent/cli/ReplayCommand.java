@@ -1,6 +1,125 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.replay.Replay;
+import io.lathewatch.agent.replay.ReplayResult;
+import io.lathewatch.agent.replay.ReplayTable;
+import io.lathewatch.agent.replay.ReplayText;
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.PendingFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "replay")
-final class ReplayCommand {}
+@Command(
+    name = "replay",
+    description = "Finds the cuts and alarms in a recording. Needs no machine file.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lathewatch replay cut.lvm",
+      "  lathewatch replay export.csv --channels fc=Fz,ff=-Fx,fp=Fy --plot cut.html",
+      "  lathewatch replay test.csv --ap 0.5 --feed 0.1 --table cuts.csv",
+    })
+final class ReplayCommand implements Runnable {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A DynoWare export, a LabVIEW .lvm file, or delimited text.")
+  private Path file;
+
+  @Mixin private RecordingFlags recording;
+
+  @Option(names = "--ap", paramLabel = "MM", description = "The depth of every cut.")
+  private @Nullable Double apMm;
+
+  @Option(names = "--feed", paramLabel = "MM", description = "The feed for each revolution.")
+  private @Nullable Double feedMm;
+
+  @Option(
+      names = {"--plot", "--html"},
+      paramLabel = "FILE",
+      description = "Write an HTML page with the forces and the cuts marked.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description = "Write the cuts as CSV, which calibrate reads once it has depth and feed.")
+  private @Nullable Path table;
+
+  @Mixin private Output output;
+
+  @Override
+  public void run() {
+    checkRange("--ap", apMm, 30);
+    checkRange("--feed", feedMm, 5);
+    refuseOverwriting();
+    Replay replay = Replay.of(file, recording.options(null));
+    try (PendingFile page = pending(plot);
+        PendingFile cuts = pending(table)) {
+      ReplayResult result = replay.run(new ReadingProgress(output.progress(), System::nanoTime));
+      result.notes().forEach(note -> output.progress().println("Note: " + note));
+      write(page, () -> replay.html(result));
+      write(cuts, () -> ReplayTable.csv(result, apMm, feedMm));
+      output.result(result, out -> ReplayText.print(result, out));
+    }
+    tellWhatWasWritten();
+  }
+
+  private void tellWhatWasWritten() {
+    if (plot != null) {
+      output.text().println("Wrote " + plot + ".");
+    }
+    if (table != null) {
+      boolean whole = apMm != null && feedMm != null;
+      output
+          .text()
+          .println("Wrote " + table + (whole ? "." : ". Fill in ap_mm and feed_mm for calibrate."));
+    }
+  }
+
+  private void refuseOverwriting() {
+    Set<Path> taken = new HashSet<>(Set.of(resolved(file)));
+    for (Path target : Stream.of(plot, table).filter(Objects::nonNull).toList()) {
+      if (!taken.add(resolved(target))) {
+        throw new BadInputException(
+            target + ": this command already uses that file. Give --plot and --table new names.");
+      }
+    }
+  }
+
+  private static Path resolved(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notThereYet) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
+  /** Opened before the run, so that a wrong folder shows at once. */
+  private static @Nullable PendingFile pending(@Nullable Path target) {
+    return target == null ? null : new PendingFile(target);
+  }
+
+  private static void write(@Nullable PendingFile target, Supplier<String> text) {
+    if (target != null) {
+      target.append(text.get());
+      target.commit();
+    }
+  }
+
+  private static void checkRange(String flag, @Nullable Double valueMm, int mostMm) {
+    if (valueMm != null && !(valueMm >= 0.005 && valueMm <= mostMm)) {
+      throw new BadInputException(
+          "%s %s: must be from 0.005 to %d, in millimetres.".formatted(flag, valueMm, mostMm));
+    }
+  }
+}

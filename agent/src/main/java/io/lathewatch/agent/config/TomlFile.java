@@ -1,12 +1,11 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,7 +36,7 @@ public final class TomlFile {
   /** Gives the reader's result only if the file has no fault and no key that was left unread. */
   public static <T> T read(Path file, Function<Section, T> reader) {
     Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
-    return parse(file.toString(), text(file), folder, reader);
+    return parse(file.toString(), TextFile.read(file, MAX_BYTES), folder, reader);
   }
 
   /** Reads a file of the project's config folder from the jar; empty if there is none so named. */
@@ -96,20 +95,6 @@ public final class TomlFile {
       return " Use straight quotes.";
     }
     return line.contains("\\") ? " Put a path with backslashes in single quotes." : "";
-  }
-
-  private static String text(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new BadInputException(file + ": larger than the limit of 1 MiB.");
-      }
-      return new String(bytes, StandardCharsets.UTF_8);
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": no such file.", e);
-    } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
-    }
   }
 
   void opened(Section section) {

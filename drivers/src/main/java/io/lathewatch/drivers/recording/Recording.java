@@ -6,10 +6,13 @@ import io.lathewatch.drivers.force.ForceSource;
 import io.lathewatch.drivers.force.FrameSink;
 import io.lathewatch.drivers.force.StreamFormat;
 import io.lathewatch.drivers.text.DecimalMark;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,7 @@ public final class Recording implements ForceSource {
   private final boolean axesAssumed;
   private volatile boolean closed;
   private long frames;
+  private long framesLost;
 
   private Recording(Path file, RecordingOptions options) {
     layout = LayoutFinder.find(file);
@@ -79,6 +83,18 @@ public final class Recording implements ForceSource {
     return frames;
   }
 
+  /** The frames that are missing where time jumps ahead. */
+  public long framesLost() {
+    return framesLost;
+  }
+
+  /** How the forces are made from the file's channels, as in {@code fc=Fz,ff=-Fx,fp=Fy}. */
+  public String channels() {
+    return "fc=%s,ff=%s,fp=%s"
+        .formatted(
+            sum(ChannelMap.Input::toFc), sum(ChannelMap.Input::toFf), sum(ChannelMap.Input::toFp));
+  }
+
   @Override
   public void run(FrameSink sink) {
     run(sink, share -> {});
@@ -95,12 +111,26 @@ public final class Recording implements ForceSource {
       }
     }
     playback.flush();
+    framesLost = playback.firstIndex - frames;
     sink.ended();
   }
 
   @Override
   public void close() {
     closed = true;
+  }
+
+  private String sum(ToDoubleFunction<ChannelMap.Input> weightOf) {
+    StringBuilder sum = new StringBuilder();
+    for (ChannelMap.Input input : map.inputs()) {
+      BigDecimal weight = new BigDecimal(weightOf.applyAsDouble(input), new MathContext(6));
+      if (weight.signum() != 0) {
+        String size = weight.abs().stripTrailingZeros().toPlainString();
+        sum.append(weight.signum() < 0 ? "-" : sum.isEmpty() ? "" : "+");
+        sum.append(size.equals("1") ? "" : size + "*").append(input.channel().name());
+      }
+    }
+    return sum.toString();
   }
 
   private static ChannelMap renumbered(List<ChannelMap.Input> inputs) {

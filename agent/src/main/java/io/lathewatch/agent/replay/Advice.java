@@ -1,0 +1,62 @@
+package io.lathewatch.agent.replay;
+
+import io.lathewatch.agent.signal.Defect;
+import io.lathewatch.drivers.recording.Recording;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Says where a result suggests that the file was not read as its owner meant it. */
+record Advice(Recording recording, Tally tally, double minCutN) {
+  private static final double SHORTEST_S = 1;
+
+  List<String> notes() {
+    return Stream.of(timeOrigin(), tally.cuts().isEmpty() ? noCut() : axes(), unknownZero())
+        .filter(note -> !note.isEmpty())
+        .toList();
+  }
+
+  private String timeOrigin() {
+    return Math.abs(recording.firstTimeS()) < 0.005
+        ? ""
+        : "Times count from the first frame, which the file puts at %.3f s."
+            .formatted(recording.firstTimeS());
+  }
+
+  private String noCut() {
+    double durationS = recording.frames() / recording.format().sampleRateHz();
+    if (durationS < SHORTEST_S) {
+      return "No cut was found in %.3g s of signal. If that is not its length, give --rate HZ."
+          .formatted(durationS);
+    }
+    double largestN = tally.envelope().largestN();
+    return largestN >= minCutN
+        ? "No cut was found: no force lasted. A cut needs some air before it, to give the zero."
+        : ("No cut was found: the force stays within %.3g N of its zero, and a cut needs %.3g N."
+                + " For volts or kN, scale the channels with --channels; for smaller forces, set"
+                + " min_cut_n under [signal] and give --config.")
+            .formatted(largestN, minCutN);
+  }
+
+  private String axes() {
+    if (tally.cuts().stream().allMatch(cut -> cut.fcN() < 0)) {
+      return "Fc is negative, so its axis points the other way. Turn it with a minus sign in"
+          + " --channels, and check Ff and Fp too.";
+    }
+    boolean outweighed =
+        tally.cuts().stream()
+            .allMatch(c -> c.fcN() < Math.max(Math.abs(c.ffN()), Math.abs(c.fpN())));
+    return outweighed && recording.axesAssumed()
+        ? "Fc is not the largest force, which is unusual in turning. Check the assumed axes."
+        : "";
+  }
+
+  private String unknownZero() {
+    String defect = Defect.UNKNOWN_ZERO.toString();
+    return tally.cuts().stream().noneMatch(cut -> cut.defects().contains(defect))
+        ? ""
+        : "A cut marked "
+            + defect
+            + " lacks air before or after it, or the zero jumped, so its"
+            + " forces may hold the amplifier's offset.";
+  }
+}

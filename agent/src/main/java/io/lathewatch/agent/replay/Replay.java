@@ -1,0 +1,81 @@
+package io.lathewatch.agent.replay;
+
+import io.lathewatch.agent.pipeline.Pipeline;
+import io.lathewatch.agent.signal.SignalChain;
+import io.lathewatch.agent.signal.SignalSettings;
+import io.lathewatch.drivers.force.FrameSink;
+import io.lathewatch.drivers.recording.Recording;
+import io.lathewatch.drivers.recording.RecordingOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a recording: this thread reads the file, and the pipeline's thread judges it. */
+public final class Replay {
+  private final Path file;
+  private final Recording recording;
+  private final Tally tally;
+  private final FrameSink core;
+  private final double minCutN;
+
+  private Replay(
+      Path file, Recording recording, Tally tally, FrameSink core, SignalSettings signal) {
+    this.file = file;
+    this.recording = recording;
+    this.tally = tally;
+    this.core = core;
+    minCutN = signal.minCutN();
+  }
+
+  /** With the default settings and no tool, so that wear is not judged. */
+  public static Replay of(Path file, RecordingOptions options) {
+    Recording recording = Recording.open(file, options);
+    Tally tally = new Tally(file);
+    SignalSettings signal = SignalSettings.DEFAULT;
+    FrameSink chain = new SignalChain(signal, recording.mapping(), new SignalOnly(tally));
+    return new Replay(file, recording, tally, chain, signal);
+  }
+
+  /** Tells the share of the file that is read, from 0 to 1. Call it once. */
+  public ReplayResult run(DoubleConsumer progress) {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Consumer<Throwable> stop =
+        cause -> {
+          failure.compareAndSet(null, cause);
+          recording.close();
+        };
+    try (Pipeline pipeline = new Pipeline(core, Pipeline.Mode.RECORDING, stop)) {
+      recording.run(pipeline, progress);
+    }
+    Throwable cause = failure.get();
+    if (cause != null) {
+      throw cause instanceof RuntimeException known ? known : new IllegalStateException(cause);
+    }
+    return result();
+  }
+
+  /** The page with the plot, for the result of {@link #run}. */
+  public String html(ReplayResult result) {
+    return ReplayPage.html(result, tally.envelope());
+  }
+
+  private ReplayResult result() {
+    List<String> notes = new ArrayList<>(recording.notes());
+    notes.addAll(new Advice(recording, tally, minCutN).notes());
+    return new ReplayResult(
+        file.toString(),
+        recording.format().sampleRateHz(),
+        recording.frames(),
+        recording.framesLost(),
+        recording.firstTimeS(),
+        recording.channels(),
+        List.copyOf(tally.cuts()),
+        List.copyOf(tally.alarms()),
+        List.copyOf(tally.warnings()),
+        notes);
+  }
+}
