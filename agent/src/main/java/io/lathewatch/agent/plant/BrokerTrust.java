@@ -1,6 +1,7 @@
 package io.lathewatch.agent.plant;
 
 import io.lathewatch.drivers.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public final class BrokerTrust {
     KeyStore store = KeyStore.getInstance("PKCS12");
     store.load(null, null);
     try (InputStream in = Files.newInputStream(file)) {
-      InputStream bounded = new java.io.ByteArrayInputStream(in.readNBytes(MOST_BYTES));
+      InputStream bounded = new ByteArrayInputStream(in.readNBytes(MOST_BYTES));
       for (Certificate found :
           CertificateFactory.getInstance("X.509").generateCertificates(bounded)) {
         store.setCertificateEntry("ca-" + store.size(), found);

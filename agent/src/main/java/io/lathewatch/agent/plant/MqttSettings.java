@@ -1,6 +1,7 @@
 package io.lathewatch.agent.plant;
 
 import io.lathewatch.drivers.opcua.Login;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public record MqttSettings(
 
   /** The machine's name is one level of the topic, whatever characters it has. */
   String topic(String machine, String leaf) {
-    String level = java.net.URLEncoder.encode(machine, StandardCharsets.UTF_8).replace("+", "%20");
+    String level = URLEncoder.encode(machine, StandardCharsets.UTF_8).replace("+", "%20");
     return topicPrefix + "/" + level + "/" + leaf;
   }
 }

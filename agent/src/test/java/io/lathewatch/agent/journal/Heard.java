@@ -3,11 +3,12 @@ package io.lathewatch.agent.journal;
 import io.lathewatch.agent.event.Event;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Keeps all that a journal tells its listener. */
 final class Heard implements JournalListener {
-  final Queue<JournalEntry> stored = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  final Queue<JournalEntry> stored = new ConcurrentLinkedQueue<>();
   final List<Event> unstored = new CopyOnWriteArrayList<>();
   volatile String fault;
 

@@ -3,6 +3,7 @@ package io.lathewatch.agent.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.testkit.Await;
@@ -115,7 +116,7 @@ class JournalTest {
 
   /** Jackson calls the getter in the middle of the transaction, where a disk would hang. */
   record Hanging(CountDownLatch entered, CountDownLatch released) {
-    @com.fasterxml.jackson.annotation.JsonValue
+    @JsonValue
     boolean hang() throws InterruptedException {
       entered.countDown();
       return released.await(90, TimeUnit.SECONDS);
