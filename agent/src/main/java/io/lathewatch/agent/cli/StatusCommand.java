@@ -1,6 +1,41 @@
 package io.lathewatch.agent.cli;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lathewatch.agent.desk.Status;
+import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.web.ApiClient;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "status")
-final class StatusCommand {}
+/** Asks the running agent how it is. */
+@Command(
+    name = "status",
+    description =
+        "Show the running agent's devices, tools, last bore and alarms. Exits with 1 if none answers.",
+    footer = {
+      "%nExamples:",
+      "  lathewatch status lathe.toml",
+      "  lathewatch status lathe.toml --json"
+    })
+final class StatusCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "CONFIG", description = AgentPlace.HELP)
+  private Path config;
+
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() throws JsonProcessingException {
+    AgentPlace place = AgentPlace.of(config);
+    JsonNode reply = new ApiClient(place.web(), place.dataFolder()).get("/api/v1/status");
+    List<String> lines =
+        StatusText.lines(
+            Json.MAPPER.treeToValue(reply, Status.class), reply.path("stale").asBoolean());
+    output.result(reply, out -> lines.forEach(out::println));
+    return 0;
+  }
+}

@@ -6,6 +6,7 @@ import io.lathewatch.agent.event.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The journal's names for the types of event. */
@@ -29,6 +30,13 @@ public final class EventTypes {
   /** The same as {@link Event#type}. */
   public static String name(Class<? extends Event> type) {
     return type.getSimpleName().replaceAll("(?<=.)([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+  }
+
+  /** The types with these names, or all for no name, in alphabetical order. */
+  static List<Class<? extends Event>> named(Set<String> names) {
+    return BY_NAME.values().stream()
+        .filter(type -> names.isEmpty() || names.contains(name(type)))
+        .toList();
   }
 
   /** An entry that this version cannot read becomes a note, so that it hides no other. */

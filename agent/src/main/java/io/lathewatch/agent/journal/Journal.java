@@ -108,6 +108,11 @@ public final class Journal implements EventSink, SavedState, AutoCloseable {
     return type.isInstance(state) ? Optional.of(type.cast(state)) : reader.load(key, type);
   }
 
+  /** Entries that are stored from now on carry their tool's name, given here by its number. */
+  public void nameTools(Map<Integer, String> names) {
+    save(Schema.TOOL_NAMES_KEY, Map.copyOf(names));
+  }
+
   /** True once all that was emitted and saved so far is committed; false if that is not prompt. */
   public CompletableFuture<Boolean> flushed() {
     return backlog.flush();

@@ -11,9 +11,11 @@ final class JournalFile implements AutoCloseable {
   private static final int PRUNE_STEP = 500;
   private static final String INSERT =
       """
-      INSERT INTO events (time_ms, type, body, tool, bore, alarm) VALUES (?1, ?2, ?3,
-        coalesce(?3 ->> '$.tool', ?3 ->> '$.alarm.tool'), ?3 ->> '$.bore', ?3 ->> '$.alarm.id')
-      RETURNING id""";
+      INSERT INTO events (time_ms, type, body, tool, bore, alarm, tool_name)
+        SELECT ?1, ?2, ?3, tool, ?3 ->> '$.bore', ?3 ->> '$.alarm.id',
+          (SELECT nullif(body ->> ('$."' || tool || '"'), '') FROM state WHERE key = ?4)
+        FROM (SELECT coalesce(?3 ->> '$.tool', ?3 ->> '$.alarm.tool') AS tool)
+      RETURNING id, tool_name""";
 
   private final Database database;
 
@@ -55,8 +57,10 @@ final class JournalFile implements AutoCloseable {
   }
 
   JournalEntry insert(Instant time, Event event) throws SQLException {
-    long id = database.number(INSERT, time.toEpochMilli(), event.type(), Json.write(event));
-    return new JournalEntry(id, time, event);
+    Database.Row<JournalEntry> entry =
+        row -> new JournalEntry(row.getLong("id"), time, event, row.getString("tool_name"));
+    Object[] values = {time.toEpochMilli(), event.type(), Json.write(event), Schema.TOOL_NAMES_KEY};
+    return database.rows(entry, INSERT, values).get(0);
   }
 
   void save(String key, Object state) throws SQLException {

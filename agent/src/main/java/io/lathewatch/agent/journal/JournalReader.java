@@ -24,7 +24,7 @@ public final class JournalReader implements SavedState, AutoCloseable {
   public static final int MOST_ENTRIES = 10_000;
 
   private static final int PAGE = 1000;
-  private static final String COLUMNS = "id, time_ms, type, body";
+  private static final String COLUMNS = "id, time_ms, type, tool_name, body";
 
   private final Path file;
   private final Database database;
@@ -122,7 +122,11 @@ public final class JournalReader implements SavedState, AutoCloseable {
 
   private static JournalEntry entry(ResultSet row) throws SQLException {
     Event event = EventTypes.parse(row.getString("type"), row.getString("body"));
-    return new JournalEntry(row.getLong("id"), Instant.ofEpochMilli(row.getLong("time_ms")), event);
+    return new JournalEntry(
+        row.getLong("id"),
+        Instant.ofEpochMilli(row.getLong("time_ms")),
+        event,
+        row.getString("tool_name"));
   }
 
   private long number(String sql, Object... values) {

@@ -10,6 +10,7 @@ import org.sqlite.SQLiteErrorCode;
 final class Schema {
   static final String FILE = "journal.db";
   static final String IDENTITY_KEY = "journal-identity";
+  static final String TOOL_NAMES_KEY = "tool-names";
 
   /** "LATH". */
   private static final int APPLICATION_ID = 0x4c415448;
@@ -25,6 +26,7 @@ final class Schema {
             tool INTEGER,
             bore INTEGER,
             alarm INTEGER,
+            tool_name TEXT,
             body TEXT NOT NULL);
           CREATE INDEX events_by_type ON events (type);
           CREATE INDEX events_by_bore ON events (bore) WHERE bore IS NOT NULL;

@@ -1,0 +1,35 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.config.Section;
+import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.WebKeys;
+import io.lathewatch.agent.web.WebSettings;
+import io.lathewatch.drivers.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Where an agent keeps its data, and how it is called. */
+record AgentPlace(Path dataFolder, WebSettings web) {
+  static final String HELP = "The machine file, or the agent's data folder.";
+
+  /** A fault elsewhere in the machine file must not keep anyone from the agent or its records. */
+  static AgentPlace of(Path given) {
+    if (Files.isDirectory(given)) {
+      return new AgentPlace(given, WebSettings.DEFAULT);
+    }
+    if (given.endsWith("journal.db") && Files.exists(given)) {
+      return new AgentPlace(given.toAbsolutePath().resolveSibling(""), WebSettings.DEFAULT);
+    }
+    if (given.toString().endsWith(".db") && Files.exists(given)) {
+      throw new BadInputException(
+          given + ": to read a copy of a journal, put it in a folder as journal.db.");
+    }
+    return TomlFile.read(given, AgentPlace::read);
+  }
+
+  private static AgentPlace read(Section top) {
+    top.ignoreRest();
+    return new AgentPlace(
+        top.file("data_folder", "lathewatch-data"), WebKeys.read(top.section("web")));
+  }
+}

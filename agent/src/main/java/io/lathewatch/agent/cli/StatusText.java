@@ -1,0 +1,87 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.desk.Status;
+import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.journal.EventText;
+import io.lathewatch.agent.monitor.EdgeStatus;
+import io.lathewatch.agent.service.OneLine;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says a status in a few lines, for people. */
+final class StatusText {
+  private StatusText() {}
+
+  /** Safe to print on a terminal. */
+  static List<String> lines(Status status, boolean stale) {
+    List<String> lines = new ArrayList<>();
+    if (stale) {
+      lines.add(
+          "STALE: these figures are %d s old. Do not trust them.".formatted(status.ageMs() / 1000));
+    }
+    lines.add(row("Machine", status.machine() + ", lathewatch " + status.version()));
+    lines.add(row("Offsets", status.armed() ? "armed" : "not armed: advice only"));
+    lines.addAll(parts(status));
+    status.tools().forEach(tool -> lines.add(row("T" + tool.number(), tool(tool))));
+    status.bores().stream()
+        .reduce((older, newer) -> newer)
+        .ifPresent(last -> lines.add(row("Bore " + last.number(), bore(last))));
+    lines.add(
+        row("Alarms", status.alarms().isEmpty() ? "none" : status.alarms().size() + " standing"));
+    status
+        .alarms()
+        .forEach(
+            alarm ->
+                lines.add(
+                    "  "
+                        + EventText.of(new Event.AlarmRaised(alarm))
+                        + (alarm.acknowledged() ? " (acknowledged)" : "")));
+    return lines;
+  }
+
+  private static List<String> parts(Status status) {
+    Status.Counters totals = status.counters();
+    return List.of(
+        row("Sensor", health(status.sensor())),
+        row("CNC", health(status.cnc())),
+        row("Journal", health(status.storage())),
+        row("Pipeline", health(status.pipeline())),
+        row(
+            "Totals",
+            "%d cuts, %d frames, %d lost"
+                .formatted(totals.cuts(), totals.frames(), totals.framesLost())));
+  }
+
+  private static String health(Status.Health part) {
+    String state = part.state().equals("fault") ? "FAULT" : part.state();
+    return part.detail().isEmpty() ? state : state + ": " + part.detail();
+  }
+
+  private static String tool(Status.Tool tool) {
+    EdgeStatus edge = tool.edge();
+    EdgeStatus.Remaining left = edge.remaining();
+    return (edge.state() == Level.OK ? "ok" : edge.state().name())
+        + (tool.name().isEmpty() ? ": " : ": " + tool.name() + ", ")
+        + "edge %d has cut for %.1f min".formatted(edge.edge(), edge.cuttingTimeS() / 60)
+        + (edge.vbUm() == null
+            ? ""
+            : ", VB %.0f of %.0f µm".formatted(edge.vbUm(), edge.vbLimitUm()))
+        + (left == null ? "" : ", about %.0f min left".formatted(left.likelyS() / 60));
+  }
+
+  private static String bore(Status.Bore bore) {
+    return "%s, %.3f mm".formatted(bore.state(), bore.targetMm())
+        + (bore.expectedErrorUm() == null
+            ? ""
+            : ", expected error %+.1f µm".formatted(bore.expectedErrorUm()))
+        + (bore.gaugedErrorUm() == null
+            ? ""
+            : ", gauged error %+.1f µm".formatted(bore.gaugedErrorUm()))
+        + (bore.reason().isEmpty() ? "" : " - " + bore.reason());
+  }
+
+  private static String row(String label, String text) {
+    return "%-9s %s".formatted(label, OneLine.of(text));
+  }
+}
