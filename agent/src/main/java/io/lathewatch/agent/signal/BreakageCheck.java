@@ -14,7 +14,7 @@ final class BreakageCheck {
   private static final double LEAST_RATE_HZ = 250;
 
   private static final double SETTLE_S = 0.005;
-  private static final double SPIKE_S = 0.02;
+  private static final double SPIKE_S = 0.025;
   private static final double BEYOND_ROUGHNESS = 1.8;
   private static final double AT_ONCE_FACTOR = 1.4;
   private static final double AIR_SHARE = 0.2;
@@ -23,29 +23,24 @@ final class BreakageCheck {
   private final Cadence cadence;
   private final Engagement engagement;
   private final Ticks ticks;
-  private final OverloadCheck overload;
   private final Roughness roughness = new Roughness();
+  private final Abruptness abruptness = new Abruptness();
   private final double leastShare;
+  private final boolean fast;
   private final int settleTicks;
   private double gateSquare = Double.POSITIVE_INFINITY;
-  private double steepestOfCutSquare;
   private int blindTicks;
   private @Nullable Jump jump;
   private @Nullable Suspect suspect;
 
-  BreakageCheck(
-      Surroundings around,
-      Cadence cadence,
-      Engagement engagement,
-      Ticks ticks,
-      OverloadCheck overload) {
+  BreakageCheck(Surroundings around, Cadence cadence, Engagement engagement, Ticks ticks) {
     this.around = around;
     this.cadence = cadence;
     this.engagement = engagement;
     this.ticks = ticks;
-    this.overload = overload;
     leastShare = around.settings().breakagePercent() / 100;
-    settleTicks = Math.min(7, Math.max(2, cadence.ticks(SETTLE_S)));
+    fast = around.settings().breakage() == BreakageMode.FAST;
+    settleTicks = Math.min(7, Math.max(Jump.HELD_TICKS - 1, cadence.ticks(SETTLE_S)));
   }
 
   /** The signal has a hole, and what follows it is no jump. */
@@ -61,8 +56,8 @@ final class BreakageCheck {
       blindTicks--;
       return;
     }
-    if (suspect != null) {
-      follow(suspect);
+    if (suspect != null && suspect.tick(ticks.at(0))) {
+      judge(suspect);
     }
     if (jump == null && steep()) {
       jump = new Jump(ticks, engagement, Math.sqrt(roughness.square()), around.clock().nowS());
@@ -74,8 +69,7 @@ final class BreakageCheck {
 
   void step() {
     roughness.step(around.clock().nowS(), Math.max(around.exitHoldS(), 0.4));
-    steepestOfCutSquare =
-        engagement.touching() ? Math.max(steepestOfCutSquare, roughness.square()) : 0;
+    abruptness.step(engagement, roughness.square());
     if (!engagement.touching()) {
       around.reports().clear(Check.BREAKAGE);
     }
@@ -94,94 +88,60 @@ final class BreakageCheck {
 
   private void follow(Jump open) {
     open.tick();
-    boolean fast = around.settings().breakage() == BreakageMode.FAST;
-    if (!open.fromLoad()) {
+    if (!open.fromLoad() || around.reports().overloaded()) {
       jump = null;
     } else if (open.spikedAndCollapsed()) {
-      collapsed(open, fast);
+      collapsed(open);
     } else if (fast && open.age() <= settleTicks && plain(open)) {
-      raise(open, "The force jumped " + open.describe(ticks.at(1)) + " within milliseconds.");
+      raise(open, "The force jumped " + open.describe(ticks.at(1)));
     } else if (open.age() == Jump.SHAPED_TICKS) {
-      suspect(open, open.settledChange(settleTicks));
+      suspect(open, open.settledChange(settleTicks), abruptness.seen());
     } else if (open.age() > Math.max(Jump.SHAPED_TICKS, cadence.ticks(SPIKE_S))) {
       jump = null;
     }
   }
 
-  private void collapsed(Jump open, boolean fast) {
-    if (fast) {
+  private void collapsed(Jump open) {
+    jump = null;
+    if (fast && open.outOfCalm()) {
       raise(
           open,
-          "The force spiked to "
-              + Reports.figure(open.peakN())
-              + " N, then collapsed "
-              + open.describe(ticks.at(0))
-              + ".");
+          "The force spiked to %s N, then collapsed %s"
+              .formatted(Reports.figure(open.peakN()), open.describe(ticks.at(0))));
     } else {
-      suspect = new Suspect(open, ticks.at(0).minus(ticks.mean(open.age() + 3, 3)));
-      jump = null;
+      suspect(open, open.change(), false);
     }
   }
 
   private boolean plain(Jump open) {
     double left = Math.min(open.shareLeft(ticks.at(0)), open.shareLeft(ticks.at(1)));
     return left > AIR_SHARE
-        && !overload.standing()
+        && open.outOfCalm()
         && open.size(open.cleanChange()) >= AT_ONCE_FACTOR * leastShare;
   }
 
-  private void suspect(Jump open, Forces change) {
-    // A cut that began or was interrupted abruptly will end abruptly too.
-    boolean abruptCut = Math.sqrt(steepestOfCutSquare) >= 0.4 * engagement.levelN();
-    boolean exit = abruptCut && open.shareLeft(ticks.mean(0, 3)) < AIR_SHARE / 2;
-    if (!exit && !overload.standing() && open.size(change) >= leastShare) {
-      suspect = new Suspect(open, change);
+  private void suspect(Jump open, Forces change, boolean mayBeExit) {
+    if (open.size(change) >= leastShare) {
+      int dueTicks = cadence.ticks(0.7 * around.exitHoldS());
+      suspect = new Suspect(open, change, mayBeExit, around.motion(), dueTicks);
     }
   }
 
-  private void follow(Suspect open) {
-    if (!open.tick()) {
-      return;
-    }
+  private void judge(Suspect due) {
     suspect = null;
-    if (open.lasted()) {
+    if (due.confirmed() && !around.reports().overloaded()) {
       raise(
-          open.jump,
-          "The force jumped "
-              + open.jump.describe(ticks.mean(0, 20))
-              + " within milliseconds, and stayed there.");
+          due.jump(), "The force jumped " + due.jump().describe(due.mean()) + " and stayed there");
     }
   }
 
-  private void raise(Jump cause, String evidence) {
+  private void raise(Jump cause, String what) {
     jump = null;
     suspect = null;
     gateSquare = Double.POSITIVE_INFINITY;
-    around.reports().raise(Check.BREAKAGE, cause.timeS(), evidence);
-  }
-
-  /** A jump that must outlast a slot in the part, and a late word from the CNC that explains it. */
-  private final class Suspect {
-    private final Jump jump;
-    private final Forces change;
-    private final int commands = around.motion().commands();
-    private final int dueTicks = cadence.ticks(0.7 * around.exitHoldS());
-    private int age;
-    private int displacedTicks;
-
-    Suspect(Jump jump, Forces change) {
-      this.jump = jump;
-      this.change = change;
-    }
-
-    /** Returns true when the verdict is due. */
-    boolean tick() {
-      displacedTicks += jump.displaced(ticks.at(0), change) ? 1 : 0;
-      return ++age >= dueTicks;
-    }
-
-    boolean lasted() {
-      return displacedTicks >= 0.85 * age && around.motion().commands() == commands;
-    }
+    long delayMs = Math.round(1000 * (around.clock().nowS() - cause.timeS() + cadence.tickS()));
+    around
+        .reports()
+        .raise(Check.BREAKAGE, cause.timeS(), what + "; the verdict took " + delayMs + " ms.");
   }
 }

@@ -5,49 +5,49 @@ import io.lathewatch.mechanics.Forces;
 /** A force that has left the zero. It may be a knock, vibration, or the start of a cut. */
 final class Contact {
   /** A knock is over sooner. */
-  private static final double LEAST_LOADED_S = 0.15;
+  private static final double LEAST_UNBROKEN_S = 0.24;
+
+  /** An interrupted cut gets there in many short pushes. */
+  private static final double LEAST_IN_ALL_S = 0.5;
+
+  private static final double BREAK_S = 0.04;
 
   private final ForceHistory history;
   private final Zero zero;
   private final double thresholdN;
-  private final double startS;
+  private final Push whole;
+  private Push latest;
   private double lastLoadedS;
-  private double loadedS;
-  private double peakN;
-  private double sumN;
-  private int steps;
 
   Contact(ForceHistory history, Zero zero, double thresholdN) {
     this.history = history;
     this.zero = zero;
     this.thresholdN = thresholdN;
-    startS = history.nowS() - history.stepS();
-    lastLoadedS = startS;
+    lastLoadedS = history.nowS() - history.stepS();
+    whole = new Push(lastLoadedS);
+    latest = new Push(lastLoadedS);
   }
 
   void step() {
-    double forceN = Vectors.distanceN(history.meanOfLast(history.stepS()), zero.level());
-    peakN = Math.max(peakN, forceN);
-    sumN += forceN;
-    steps++;
-    if (forceN > thresholdN) {
-      lastLoadedS = history.nowS();
+    Forces force = history.meanOfLast(history.stepS()).minus(zero.level());
+    if (force.magnitudeN() <= thresholdN) {
+      return;
     }
-    // The filter rings after a hard knock, but well below its peak.
-    if (forceN > Math.max(thresholdN, 0.2 * peakN)) {
-      loadedS += history.stepS();
+    if (quietS() > BREAK_S + history.stepS() && !unbroken()) {
+      latest = new Push(history.nowS() - history.stepS());
     }
+    lastLoadedS = history.nowS();
+    whole.add(force);
+    latest.add(force);
   }
 
-  /** The force has lasted, and pushes one way where vibration would average out. */
   boolean lasting() {
-    return loadedS >= Math.max(LEAST_LOADED_S, 1.5 * history.stepS())
-        && mean().magnitudeN() >= 0.6 * sumN / steps;
+    return unbroken() || whole.lasted(steps(LEAST_IN_ALL_S));
   }
 
   /** The mean force so far, net of zero. */
   Forces mean() {
-    return history.mean(startS, history.nowS()).minus(zero.level());
+    return history.mean(startS(), history.nowS()).minus(zero.level());
   }
 
   double quietS() {
@@ -55,11 +55,12 @@ final class Contact {
   }
 
   double ageS() {
-    return history.nowS() - startS;
+    return history.nowS() - startS();
   }
 
+  /** A knock just before an entry is no part of the cut. */
   double startS() {
-    return startS;
+    return unbroken() ? latest.startS() : whole.startS();
   }
 
   double lastLoadedS() {
@@ -72,5 +73,13 @@ final class Contact {
 
   Zero zero() {
     return zero;
+  }
+
+  private boolean unbroken() {
+    return latest.lasted(steps(LEAST_UNBROKEN_S));
+  }
+
+  private double steps(double seconds) {
+    return Math.max(2, seconds / history.stepS());
   }
 }

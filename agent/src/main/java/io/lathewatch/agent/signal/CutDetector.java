@@ -11,7 +11,7 @@ final class CutDetector {
   /** The longest wait for a first level to rest, or for a contact to show what it is. */
   private static final double PATIENCE_S = 3;
 
-  /** For this long after a cut, a force under 5 % of it is the tail of its exit. */
+  /** For this long after a cut, a force under 6 % of it is the tail of its exit. */
   private static final double TAIL_S = 2;
 
   private final Surroundings around;
@@ -114,9 +114,13 @@ final class CutDetector {
       Stretch.Mean air = open.end();
       bearings.prove(open.zero().level());
       tracker.restart(air.fromS(), air.toS());
-      tailUntilS = history.nowS() + TAIL_S;
-      tailN = 0.05 * open.load().levelN();
+      expectTail(open.load().levelN());
     }
+  }
+
+  private void expectTail(double cutN) {
+    tailUntilS = history.nowS() + TAIL_S;
+    tailN = 0.06 * cutN;
   }
 
   private void stepContact() {
@@ -146,7 +150,7 @@ final class CutDetector {
     double thresholdN = Math.max(around.settings().minCutN(), 4 * zero.waverN());
     if (bearings.doubtful(zero)) {
       return Math.max(
-          thresholdN, Math.min(0.3 * bearings.offsetN(zero.level()), 25 * zero.waverN()));
+          thresholdN, Math.min(0.3 * bearings.offsetN(zero.level()), 12 * zero.waverN()));
     }
     return history.nowS() < tailUntilS ? Math.max(thresholdN, tailN) : thresholdN;
   }
@@ -172,8 +176,9 @@ final class CutDetector {
       around.listener().cutStarted(Math.max(0, touch.startS()));
       return;
     }
-    if (!bearings.proven()
-        && Vectors.distanceN(level, touch.zero().level()) > 2 * around.settings().minCutN()) {
+    double stepN = Vectors.distanceN(level, touch.zero().level());
+    expectTail(stepN);
+    if (!bearings.proven() && stepN > 2 * around.settings().minCutN()) {
       reportCutWithoutEntry(level, history.nowS() - REST_S);
     }
     levelSinceS = history.nowS() - REST_S;

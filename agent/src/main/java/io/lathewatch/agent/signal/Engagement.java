@@ -9,7 +9,8 @@ final class Engagement {
 
   private final double[] zeroN = new double[3];
   private boolean touching;
-  private boolean armed;
+  private boolean bearing;
+  private double engagedS;
   private double levelN;
   private double airScatterN;
 
@@ -19,7 +20,8 @@ final class Engagement {
     }
     touching = detector.touching();
     Cut cut = detector.cut();
-    armed = cut != null && cut.engagedS() >= ARMED_AFTER_S && cut.load().levelN() > 0;
+    bearing = cut != null && !cut.load().light();
+    engagedS = cut == null ? 0 : cut.engagedS();
     levelN = cut == null ? 0 : cut.load().levelN();
     airScatterN = cut == null ? 0 : cut.zero().scatterN();
   }
@@ -43,7 +45,16 @@ final class Engagement {
 
   /** In a cut, and past its entry. */
   boolean armed() {
-    return armed;
+    return engagedS >= ARMED_AFTER_S && levelN > 0;
+  }
+
+  /** In a cut, and near its usual force. */
+  boolean bearing() {
+    return bearing;
+  }
+
+  double engagedS() {
+    return engagedS;
   }
 
   double levelN() {

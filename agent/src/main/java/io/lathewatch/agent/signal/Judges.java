@@ -11,6 +11,8 @@ final class Judges {
   private final Engagement engagement = new Engagement();
   private final Ticks ticks = new Ticks();
   private final OverloadCheck overload;
+  private final RailCheck rail;
+  private final CollisionCheck collision;
   private final BreakageCheck breakage;
   private final ChatterCheck chatter;
   private final StuckCheck stuck;
@@ -27,8 +29,10 @@ final class Judges {
     this.channels = channels;
     history = new ForceHistory(around.clock().nowS() - delayS, cadence.stepS());
     detector = new CutDetector(around, history, bearings);
-    overload = new OverloadCheck(around, cadence, engagement, ticks);
-    breakage = new BreakageCheck(around, cadence, engagement, ticks, overload);
+    overload = new OverloadCheck(around, cadence, engagement);
+    rail = new RailCheck(channels, ticks);
+    collision = new CollisionCheck(around, cadence, engagement, ticks);
+    breakage = new BreakageCheck(around, cadence, engagement, ticks);
     chatter = new ChatterCheck(around, cadence, engagement, history);
     stuck = new StuckCheck(channels, cadence, around.reports());
     traceSteps = cadence.steps(TRACE_S);
@@ -46,10 +50,13 @@ final class Judges {
   /** Takes a tick's mean of the unfiltered force; {@code whole} is false if frames were missing. */
   void tick(double fcN, double ffN, double fpN, boolean whole) {
     ticks.add(fcN, ffN, fpN);
-    if (!whole) {
+    boolean railed = rail.tick();
+    if (!whole || railed) {
       breakage.blind();
     }
-    overload.tick();
+    if (!railed) {
+      collision.tick();
+    }
     breakage.tick();
   }
 
@@ -68,6 +75,7 @@ final class Judges {
     detector.step();
     engagement.renew(detector);
     overload.step();
+    collision.step();
     breakage.step();
     chatter.step();
     around.reports().clearQuiet();

@@ -11,6 +11,9 @@ final class Jump {
   /** By this age a slower or smaller jump has shown its shape. */
   static final int SHAPED_TICKS = 10;
 
+  /** A chip that strikes the holder is gone sooner. */
+  static final int HELD_TICKS = 4;
+
   /** A turn of the force says more than its growth, which depth and feed can cause as well. */
   private static final double TURN_WEIGHT = 1 / 0.6;
 
@@ -22,7 +25,9 @@ final class Jump {
   private final Forces base;
   private final Forces zero;
   private final double levelN;
+  private final double unrestN;
   private int age = -1;
+  private int collapsedTicks;
   private double edgeN;
   private double peakShare;
   private boolean dropped;
@@ -35,6 +40,7 @@ final class Jump {
     earlier = ticks.mean(8, 3);
     base = ticks.mean(3, 64);
     zero = engagement.zero();
+    unrestN = Math.sqrt(ticks.steepestSquare(5, Roughness.LAG_TICKS));
     levelN = Math.max(Vectors.distanceN(base, zero), engagement.levelN());
   }
 
@@ -44,29 +50,45 @@ final class Jump {
     double share = shareLeft(ticks.at(0)) - shareLeft(before);
     peakShare = dropped ? peakShare : Math.max(peakShare, share);
     dropped |= share < -0.3;
+    collapsedTicks = shareLeft(ticks.at(0)) < 0.55 ? collapsedTicks + 1 : 0;
+  }
+
+  /** False for the second edge of a slot or of a vibration, which the roughness has yet to show. */
+  boolean outOfCalm() {
+    return unrestN < 0.5 * edgeN;
+  }
+
+  Forces change() {
+    return ticks.at(0).minus(before);
   }
 
   /** Whether the tool was under its usual load, and not just coming back into the work. */
   boolean fromLoad() {
-    return Vectors.alongN(before.minus(zero), base.minus(zero)) > 0.4 * levelN;
+    return Vectors.distanceN(base, zero) > 0.3 * levelN
+        && Vectors.alongN(before.minus(zero), base.minus(zero)) > 0.4 * levelN;
   }
 
+  /** The trough of a vibration is shallower than a collapse, or shorter. */
   boolean spikedAndCollapsed() {
-    return peakShare >= 0.3 && shareLeft(ticks.at(0)) < 0.5 && shareLeft(ticks.at(1)) < 0.5;
+    boolean deep = shareLeft(ticks.at(0)) < 0.35 && shareLeft(ticks.at(1)) < 0.35;
+    return peakShare >= 0.3 && (deep || collapsedTicks >= HELD_TICKS);
   }
 
   /**
-   * The change, if it has stopped and held for three ticks; else zero. With the edge at three times
-   * the roughness, no noise can make a ramp look as if it had stopped.
+   * The change, if it has stopped and held; else zero. With the edge at three times the roughness,
+   * no noise can make a ramp look as if it had stopped.
    */
   Forces cleanChange() {
-    Forces change = ticks.at(0).minus(before);
+    Forces change = change();
     double progressN = Vectors.alongN(ticks.at(0).minus(ticks.at(2)), change);
-    if (age < 2 || edgeN < 3 * roughnessN || progressN > 0.2 * edgeN || !levelBefore(change)) {
+    if (age < HELD_TICKS - 1
+        || edgeN < 3 * roughnessN
+        || progressN > 0.2 * edgeN
+        || !levelBefore(change)) {
       return Forces.ZERO;
     }
     double heldN = change.magnitudeN();
-    for (int older = 1; older <= 2; older++) {
+    for (int older = 1; older < HELD_TICKS; older++) {
       heldN = Math.min(heldN, Vectors.alongN(ticks.at(older).minus(before), change));
     }
     return heldN > 0 ? change.times(heldN / change.magnitudeN()) : Forces.ZERO;

@@ -2,31 +2,23 @@ package io.lathewatch.agent.signal;
 
 import io.lathewatch.mechanics.Forces;
 
-/** The fixed limit, on every frame; and a collision below it, told by its speed and its size. */
+/** The fixed limit, on every frame. */
 final class OverloadCheck {
   static final int NONE = -1;
 
-  private static final double COLLISION_S = 0.01;
-  private static final double COLLISION_FACTOR = 5;
-
   private final Surroundings around;
   private final Engagement engagement;
-  private final Ticks ticks;
-  private final int collisionTicks;
 
   /** One frame alone beyond the limit is interference, unless frames are far apart. */
   private final int leastFrames;
 
   private int framesOver;
   private boolean exceeded;
-  private double heaviestCutN;
-  private double presentCutN;
 
-  OverloadCheck(Surroundings around, Cadence cadence, Engagement engagement, Ticks ticks) {
+  OverloadCheck(Surroundings around, Cadence cadence, Engagement engagement) {
     this.around = around;
     this.engagement = engagement;
-    this.ticks = ticks;
-    collisionTicks = Math.max(2, cadence.ticks(COLLISION_S));
+
     leastFrames = cadence.tickFrames() > 1 ? 2 : 1;
   }
 
@@ -69,46 +61,7 @@ final class OverloadCheck {
     }
   }
 
-  /** Without a cut to compare with, a collision cannot be told from a heavy, abrupt entry. */
-  void tick() {
-    double riseN = around.settings().collisionN();
-    double usualN = Math.max(heaviestCutN, presentCutN);
-    double leastN = Math.max(riseN, COLLISION_FACTOR * usualN);
-    if (usualN == 0 || ticks.forceSquare(0, engagement) < leastN * leastN) {
-      return;
-    }
-    double forceN =
-        Math.sqrt(Math.min(ticks.forceSquare(0, engagement), ticks.forceSquare(1, engagement)));
-    double earlierN = Math.sqrt(ticks.forceSquare(collisionTicks + 1, engagement));
-    boolean hit =
-        forceN >= leastN && forceN - earlierN >= riseN && !around.reports().stands(Check.OVERLOAD);
-    if ((hit || around.reports().stands(Check.COLLISION))
-        && around.reports().seen(Check.COLLISION)) {
-      around
-          .reports()
-          .raise(
-              Check.COLLISION,
-              "The force shot up to "
-                  + Reports.figure(forceN)
-                  + " N within 10 ms; the heaviest cut so far took "
-                  + Reports.figure(usualN)
-                  + " N.");
-    }
-  }
-
   void step() {
     exceeded = false;
-    framesOver = 0;
-    if (standing()) {
-      presentCutN = heaviestCutN == 0 ? presentCutN : 0;
-    } else if (engagement.armed()) {
-      presentCutN = engagement.levelN();
-    } else if (!engagement.touching()) {
-      heaviestCutN = Math.max(heaviestCutN, presentCutN);
-    }
-  }
-
-  boolean standing() {
-    return around.reports().stands(Check.OVERLOAD) || around.reports().stands(Check.COLLISION);
   }
 }

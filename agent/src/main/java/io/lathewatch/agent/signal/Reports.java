@@ -47,6 +47,10 @@ final class Reports {
     return standing.contains(check);
   }
 
+  boolean overloaded() {
+    return stands(Check.OVERLOAD) || stands(Check.COLLISION);
+  }
+
   void clear(Check check) {
     if (standing.remove(check)) {
       findings.cleared(check.kind(), check.cause());

@@ -5,7 +5,7 @@ package io.lathewatch.agent.signal;
  * so that a jump does not excuse itself.
  */
 final class Roughness {
-  private static final int LAG_TICKS = 24;
+  static final int LAG_TICKS = 24;
 
   private double presentSquare;
   private double earlierSquare;

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.signal;
 
 import io.lathewatch.mechanics.Forces;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A time under load: a whole cut, or the part of one between feed holds. */
@@ -89,11 +90,7 @@ final class Stretch {
   /** Walks inwards from an end: forwards for an {@code inwards} of 1, backwards for -1. */
   private double halfForceS(double edgeS, int inwards, double lengthS) {
     double reachS = Math.min(lengthS, 2);
-    double spanS = Math.min(SPAN_S, reachS / 2);
-    double levelN = 0;
-    for (int half = 0; half < 16 && (half + 2) * spanS / 2 <= reachS; half++) {
-      levelN = Math.max(levelN, forceN(edgeS + inwards * half * spanS / 2, inwards * spanS));
-    }
+    double levelN = firstPlateauN(edgeS, inwards, reachS);
     double stepS = history.stepS();
     int steps = 0;
     while (steps * stepS < reachS
@@ -101,6 +98,20 @@ final class Stretch {
       steps++;
     }
     return edgeS + inwards * steps * stepS;
+  }
+
+  /** Where the force first stops climbing, a light touch before the cut left aside. */
+  private double firstPlateauN(double edgeS, int inwards, double reachS) {
+    double[] levelsN = new double[Math.max(2, (int) (reachS / SPAN_S))];
+    double spanS = inwards * reachS / levelsN.length;
+    Arrays.setAll(levelsN, span -> forceN(edgeS + span * spanS, spanS));
+    double touchN = 0.2 * Arrays.stream(levelsN).average().orElseThrow();
+    int span = 0;
+    while (span + 1 < levelsN.length
+        && (levelsN[span] < touchN || levelsN[span + 1] > 1.1 * levelsN[span])) {
+      span++;
+    }
+    return levelsN[span];
   }
 
   /** The least margin, and more for as long as the force still climbs towards the middle. */

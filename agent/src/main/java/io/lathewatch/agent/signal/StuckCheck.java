@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Finds a raw channel that has frozen, from one sample in each step. A constant value alone proves
  * nothing: a coarse converter in air, or a computed signal, is constant too. So the channel must
- * have been noisy just before, or stand still in a cut while another one is noisy.
+ * have been noisy just before, or never have moved by the time that another one is noisy in a cut.
  */
 final class StuckCheck {
   private static final double IN_CUT_S = 0.5;
@@ -47,7 +47,7 @@ final class StuckCheck {
 
   private boolean frozen(Watch watch, boolean anyNoisy) {
     if (watch.equalLoadedSteps >= Math.max(LEAST_STEPS, cadence.steps(IN_CUT_S))) {
-      return watch.wasNoisy() || anyNoisy;
+      return watch.wasNoisy() || (anyNoisy && watch.neverMoved());
     }
     // An amplifier that is held in reset gives exact zeros in air.
     return watch.equalSteps >= cadence.steps(IN_AIR_S)
@@ -63,6 +63,7 @@ final class StuckCheck {
     private final RawChannel channel;
     private float value;
     private boolean rising;
+    private long changes;
     private long equalSteps;
     private long equalLoadedSteps;
     private boolean frozeInAir;
@@ -91,14 +92,22 @@ final class StuckCheck {
       turnShare = follow(turnShare, rises != rising);
       repeatShare = follow(repeatShare, equalSteps > 0);
       rising = rises;
+      changes++;
       value = next;
       equalSteps = 0;
       equalLoadedSteps = 0;
       frozeInAir = !inCut;
     }
 
+    /**
+     * Noise below the converter's resolution leaves long runs of equal values, and does not count.
+     */
     boolean wasNoisy() {
-      return turnShare > 0.15;
+      return turnShare > 0.15 && repeatShare < 0.3 * turnShare;
+    }
+
+    boolean neverMoved() {
+      return changes <= 1;
     }
 
     /** A moving share, kept just above 0 so that it never becomes a denormal number. */

@@ -39,6 +39,15 @@ final class Ticks {
         forces[at + 2] - forces[older + 2]);
   }
 
+  /** The square of the largest change over two ticks between two ages. */
+  double steepestSquare(int youngest, int oldest) {
+    double steepest = 0;
+    for (int age = youngest; age <= oldest; age++) {
+      steepest = Math.max(steepest, changeSquare(age, age + 2));
+    }
+    return steepest;
+  }
+
   /** The square of a tick's force, net of zero. */
   double forceSquare(int age, Engagement engagement) {
     int at = place(age);
