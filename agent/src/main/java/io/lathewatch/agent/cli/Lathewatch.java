@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       InitCommand.class,
+      CheckCommand.class,
       RunCommand.class,
       StatusCommand.class,
       ReloadCommand.class,

@@ -65,7 +65,8 @@ final class Planner {
     if (previous != null) {
       return request.pass() == 2
           ? ThreePass.second(request.target(), previous.programmed(), previous.result())
-          : ThreePass.third(request.target(), previous.programmed(), previous.result());
+          : ThreePass.third(request.target(), previous.programmed(), previous.result())
+              .plus(size.beyondSecond(previous, request.target()));
     }
     if (request.passes() == 1) {
       double apMm = settings.side().depthMm(request.start(), request.target());

@@ -24,6 +24,7 @@ final class SizeModel {
    *
    * @param barUm the config's deflection under a unit load; with another bar, learning starts anew
    * @param excessUm measured less predicted deflection in recent passes: mostly wear
+   * @param creep from the second pass to the third
    * @param doubtedUm how far off the last reading was, if it was refused
    * @param offsetsUm of the last finished bore's passes
    */
@@ -32,6 +33,7 @@ final class SizeModel {
       SizeEstimate estimate,
       int gaugings,
       double excessUm,
+      Creep creep,
       @Nullable Double doubtedUm,
       List<Double> offsetsUm) {}
 
@@ -39,6 +41,7 @@ final class SizeModel {
   private SizeEstimate estimate = SizeEstimate.untaught();
   private int gaugings;
   private double excessUm;
+  private Creep creep = Creep.NONE;
   private @Nullable Double doubtedUm;
   private List<Double> offsetsUm = List.of();
 
@@ -48,13 +51,15 @@ final class SizeModel {
       estimate = saved.estimate();
       gaugings = saved.gaugings();
       excessUm = saved.excessUm();
+      creep = saved.creep();
       doubtedUm = saved.doubtedUm();
       offsetsUm = saved.offsetsUm();
     }
   }
 
   Memory memory() {
-    return new Memory(deflectionUm(UNIT_LOAD), estimate, gaugings, excessUm, doubtedUm, offsetsUm);
+    return new Memory(
+        deflectionUm(UNIT_LOAD), estimate, gaugings, excessUm, creep, doubtedUm, offsetsUm);
   }
 
   CompensatedTool tool() {
@@ -109,7 +114,34 @@ final class SizeModel {
     excessUm += EXCESS_WEIGHT * (deflectionUm(pass.force()) - sharpUm - excessUm);
   }
 
+  /**
+   * How much further the third pass will fall short than the second. The method takes that as zero,
+   * but the third is a little deeper, and the edge a little more worn.
+   */
+  DiameterOffset beyondSecond(Pass second, Diameter target) {
+    return onDiameter(
+        deeperUm(second, settings().side().depthMm(second.result(), target)) + creep.um());
+  }
+
+  private double deeperUm(Pass second, double thirdMm) {
+    double feedMm = second.request().feedMmRev();
+    return estimate.complianceFactor()
+        * (sharpDeflectionUm(thirdMm, feedMm) - sharpDeflectionUm(second.apMm(), feedMm));
+  }
+
+  private void learnCreep(Pass second, Pass third) {
+    double grownUm = estimate.shortfallUm(causes(third)) - estimate.shortfallUm(causes(second));
+    creep =
+        creep.with(
+            grownUm
+                - deeperUm(
+                    second, settings().side().depthMm(second.result(), third.request().target())));
+  }
+
   void finished(List<Pass> passes) {
+    if (passes.size() == 3 && passes.get(2).isUsable()) {
+      learnCreep(passes.get(1), passes.get(2));
+    }
     offsetsUm = passes.stream().map(pass -> pass.offset().um()).toList();
     estimate = estimate.unsettled(DRIFT_UM_PER_BORE);
   }

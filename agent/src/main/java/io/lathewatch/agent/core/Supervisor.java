@@ -218,7 +218,7 @@ public final class Supervisor implements CncListener {
     cncFault = reason;
     context.lost();
     chain.control(CncState.UNKNOWN);
-    cuts.missing().blind();
+    cuts.missing().lost();
     if (dispatcher != null) {
       dispatcher.connected(false);
     }

@@ -16,6 +16,7 @@ public final class MissingCutCheck {
   private final Findings findings;
   private CncState control = CncState.UNKNOWN;
   private boolean cutting;
+  private boolean following;
   private boolean settled;
   private double lastS;
   private double fedS;
@@ -30,10 +31,11 @@ public final class MissingCutCheck {
         report();
       }
       findings.cleared(AlarmKind.MISSING_CUT, CAUSE);
-      settled = cutting;
+      settled = cutting || !following;
       fedS = 0;
     }
     control = state;
+    following = true;
   }
 
   public void cutting(boolean inCut) {
@@ -41,9 +43,15 @@ public final class MissingCutCheck {
     settled |= inCut;
   }
 
-  /** The sensor or the link cannot be trusted, so this section is not judged. */
+  /** The sensor cannot be trusted, so this section is not judged. */
   public void blind() {
     settled = true;
+  }
+
+  /** Nor is a section that is joined halfway, after a start or a lost link. */
+  public void lost() {
+    settled = true;
+    following = false;
   }
 
   public void advance(double timeS, double limitS) {

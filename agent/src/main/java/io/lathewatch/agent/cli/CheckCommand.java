@@ -1,0 +1,123 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.agent.compensation.CompensationSettings;
+import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.config.RelaySettings;
+import io.lathewatch.agent.core.OffsetSettings;
+import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.service.OneLine;
+import io.lathewatch.agent.web.WebServer;
+import io.lathewatch.mechanics.Forces;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Validates a machine file, and tries its devices without writing to them. */
+@Command(
+    name = "check",
+    description =
+        "Validate a machine file; with --connect, try each device and node, writing nothing.",
+    footer = {
+      "%nExamples:",
+      "  lathewatch check lathe.toml",
+      "  lathewatch check lathe.toml --connect --seconds 10"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "CONFIG", description = "The machine file.")
+  private Path config;
+
+  @Option(
+      names = "--connect",
+      description = "Listen to the sensor, and read each of the CNC's nodes.")
+  private boolean connect;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long to listen to the sensor (default: 3).")
+  private double seconds = 3;
+
+  @Mixin private Output output;
+
+  record Result(
+      boolean ok,
+      String machine,
+      List<String> summary,
+      @Nullable SensorCheck sensor,
+      @Nullable CncCheck cnc) {}
+
+  @Override
+  public Integer call() {
+    JobFlags.require(seconds >= 0.1 && seconds <= 600, "--seconds must be from 0.1 to 600.");
+    MachineFile machine = MachineFile.read(config);
+    WebServer.check(machine.web());
+    SensorCheck sensor =
+        connect ? SensorCheck.run(machine.sensor(), machine.dataFolder(), seconds) : null;
+    CncCheck cnc =
+        machine
+            .cnc()
+            .filter(unused -> connect)
+            .map(settings -> CncCheck.run(settings, machine.dataFolder(), armed(machine)))
+            .orElse(null);
+    boolean ok = (sensor == null || sensor.ok()) && (cnc == null || cnc.ok());
+    Result result = new Result(ok, machine.name(), summary(machine), sensor, cnc);
+    output.result(result, out -> print(result, out));
+    return ok ? 0 : 1;
+  }
+
+  private void print(Result result, PrintWriter out) {
+    out.println(config + " is valid.");
+    result.summary().forEach(line -> out.println("  " + OneLine.of(line)));
+    if (result.sensor() != null) {
+      result.sensor().print(out);
+    }
+    if (result.cnc() != null) {
+      result.cnc().print(out);
+    }
+  }
+
+  private static boolean armed(MachineFile machine) {
+    return machine.offsets().map(OffsetSettings::armed).orElse(false);
+  }
+
+  private static List<String> summary(MachineFile machine) {
+    List<String> lines = new ArrayList<>();
+    lines.add("Sensor: " + machine.sensor().describe());
+    lines.add("CNC: " + machine.cnc().map(CncSettings::describe).orElse("none"));
+    lines.add("Writes: " + (armed(machine) ? "armed" : "off; offsets are only advised"));
+    lines.add(
+        "Relay: "
+            + machine
+                .relay()
+                .map(RelaySettings::describe)
+                .orElse("none, so no alarm can stop the lathe in mid-cut"));
+    machine.tools().forEach(tool -> lines.add(describe(tool)));
+    lines.add("Data: " + machine.dataFolder());
+    return lines;
+  }
+
+  private static String describe(ToolSettings tool) {
+    String wear =
+        tool.calibration() == null ? "no calibration, so wear is judged by trend" : "calibrated";
+    CompensationSettings size = tool.compensation();
+    return "Tool %d: %s; %s"
+        .formatted(
+            tool.number(),
+            wear,
+            size == null
+                ? "not compensated"
+                : "%s in the %s mode, %.3f µm/N on the radius"
+                    .formatted(
+                        size.side(),
+                        size.mode(),
+                        1000 * size.bar().radialDeflectionMm(new Forces(0, 0, 1))));
+  }
+}
