@@ -132,10 +132,24 @@ public final class Session {
       int queueSize,
       Subscription.Listener listener)
       throws OpcUaFault {
+    return subscribe(variables, samplingMs, publishingMs, queueSize, listener, false);
+  }
+
+  /**
+   * With {@code everyTimestamp}, an unchanged value with a new source timestamp is reported too.
+   */
+  public Subscription subscribe(
+      List<Variable> variables,
+      double samplingMs,
+      double publishingMs,
+      int queueSize,
+      Subscription.Listener listener,
+      boolean everyTimestamp)
+      throws OpcUaFault {
     requireUnbroken();
     Subscription subscription = new Subscription(endpoint, client, publishingMs, listener);
     try {
-      subscription.create(variables, samplingMs, queueSize);
+      subscription.create(variables, samplingMs, queueSize, everyTimestamp);
       return subscription;
     } catch (OpcUaFault e) {
       subscription.close();

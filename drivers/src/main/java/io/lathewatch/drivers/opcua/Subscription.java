@@ -13,6 +13,9 @@ import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.DataChangeTrigger;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.DeadbandType;
+import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeFilter;
 
 /** Value changes from a server. They can stop on a healthy connection: watch {@link #silent}. */
 public final class Subscription implements AutoCloseable {
@@ -45,7 +48,8 @@ public final class Subscription implements AutoCloseable {
     milo.setSubscriptionListener(new Relay(listener));
   }
 
-  void create(List<Variable> variables, double samplingMs, int queueSize) throws OpcUaFault {
+  void create(List<Variable> variables, double samplingMs, int queueSize, boolean everyTimestamp)
+      throws OpcUaFault {
     await(milo.createAsync().toCompletableFuture());
     double publishingMs = milo.getRevisedPublishingInterval().orElse(KEEP_ALIVE_MS);
     if (publishingMs > milo.getPublishingInterval()) {
@@ -57,6 +61,11 @@ public final class Subscription implements AutoCloseable {
       OpcUaMonitoredItem item = OpcUaMonitoredItem.newDataItem(variable.id());
       item.setSamplingInterval(samplingMs);
       item.setQueueSize(uint(queueSize));
+      if (everyTimestamp) {
+        item.setFilter(
+            new DataChangeFilter(
+                DataChangeTrigger.StatusValueTimestamp, uint(DeadbandType.None.getValue()), 0.0));
+      }
       items.add(item);
     }
     milo.addMonitoredItems(items);
