@@ -21,11 +21,8 @@ record CncCheck(
     boolean canArm,
     @Nullable Double samplingMs,
     List<CncSurvey.Node> nodes,
+    CncSurvey.@Nullable LastPass lastPass,
     @Nullable String fault) {
-
-  static CncCheck run(CncSettings settings, Path dataFolder) {
-    return run(settings, dataFolder, false);
-  }
 
   static CncCheck run(CncSettings settings, Path dataFolder, boolean armed) {
     CncSurvey survey;
@@ -42,6 +39,7 @@ record CncCheck(
         survey.fault() == null && obstacle.isEmpty(),
         survey.samplingMs(),
         survey.nodes(),
+        survey.lastPass(),
         fault);
   }
 
@@ -57,6 +55,13 @@ record CncCheck(
           node.type(),
           node.fault() == null ? access : "",
           printable(node.fault() == null ? node.value() : node.fault()));
+    }
+    if (lastPass != null) {
+      out.printf(
+          "  Last offset: target diameter %.3f mm; the tool moved %.4f mm %s the spindle's axis.%n",
+          lastPass.targetMm(),
+          Math.abs(lastPass.radialMoveMm()),
+          lastPass.radialMoveMm() < 0 ? "towards" : "away from");
     }
     if (fault != null) {
       out.println("  FAILED: " + printable(fault));

@@ -38,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AssessCommand.class,
       ThreePassCommand.class,
       SimulateCommand.class,
-      TrustCommand.class
+      TrustCommand.class,
+      LinuxCncBridgeCommand.class
     })
 public final class Lathewatch {
   private static final int BAD_INPUT = 2;

@@ -31,7 +31,7 @@ public final class OpcUaKeys {
         Duration.ofMillis(Math.round(timeoutS * 1000)));
   }
 
-  private static @Nullable Login login(Section table) {
+  static @Nullable Login login(Section table) {
     if (table.keys().contains("password")) {
       table.fault("password", "must not be in this file. Use password_file or password_env.");
     }

@@ -56,7 +56,8 @@ public enum CncNode {
     return use == Use.FROM_PROGRAM || use == Use.TO_PROGRAM;
   }
 
-  boolean written() {
+  /** Whether an armed agent writes it. */
+  public boolean written() {
     return use == Use.TO_PROGRAM;
   }
 

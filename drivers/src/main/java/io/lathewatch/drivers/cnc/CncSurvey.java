@@ -14,7 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param samplingMs the interval that the server grants; null if the nodes cannot be watched
  * @param fault what keeps the link as a whole from working
  */
-public record CncSurvey(List<Node> nodes, @Nullable Double samplingMs, @Nullable String fault) {
+public record CncSurvey(
+    List<Node> nodes,
+    @Nullable Double samplingMs,
+    @Nullable LastPass lastPass,
+    @Nullable String fault) {
+  /**
+   * What the program last posted and applied, as the machine file's convention reads it.
+   *
+   * @param radialMoveMm how far the offset moved the tool away from the spindle's axis
+   */
+  public record LastPass(double targetMm, double radialMoveMm) {}
+
   /**
    * One node.
    *
@@ -37,23 +48,26 @@ public record CncSurvey(List<Node> nodes, @Nullable Double samplingMs, @Nullable
       BoundNodes nodes = BoundNodes.lookUp(connection.connect(), profile);
       nodes.variables().keySet().forEach(node -> found.add(describe(nodes, node)));
       if (found.stream().anyMatch(node -> node.fault() != null)) {
-        return new CncSurvey(found, null, "Some nodes cannot be used.");
+        return new CncSurvey(found, null, null, "Some nodes cannot be used.");
       }
       Readings readings = new Readings(profile, convention, nodes);
       nodes.variables().forEach((node, variable) -> readings.put(node, variable.first()));
       readings.state();
-      if (profile.hasMailbox()) {
-        readings.requestNumber();
-        readings.acknowledgedNumber();
-      }
+      LastPass lastPass = profile.hasMailbox() ? lastPass(readings) : null;
       List<Variable> watched = nodes.get(ControlWatch.watched(nodes));
       try (Subscription trial =
           nodes.session().subscribe(watched, samplingMs, samplingMs, 1, changes -> {})) {
-        return new CncSurvey(found, trial.samplingMs(), null);
+        return new CncSurvey(found, trial.samplingMs(), lastPass, null);
       }
     } catch (OpcUaFault e) {
-      return new CncSurvey(found, null, e.getMessage());
+      return new CncSurvey(found, null, null, e.getMessage());
     }
+  }
+
+  private static @Nullable LastPass lastPass(Readings mailbox) throws OpcUaFault {
+    mailbox.acknowledgedNumber(); // An unfit number would stop the link, so it must fail here too.
+    double targetMm = mailbox.request().target().mm();
+    return targetMm == 0 ? null : new LastPass(targetMm, mailbox.applied().mm() / 2);
   }
 
   private static Node describe(BoundNodes nodes, CncNode node) {

@@ -83,11 +83,12 @@ final class Causes {
     if (name.matches("Bad_(Certificate(Issuer)?TimeInvalid|InvalidTimestamp)")) {
       return new OpcUaFault(start + "our dates (" + name + "). Set its clock and this computer's.");
     }
+    // node-opcua turns a certificate away with a malformed message, whose status reads as good.
     if (endpoint.encrypted()
-        && name.matches("Bad_(Certificate.*|SecurityChecksFailed|ConnectionClosed)")) {
+        && name.matches("Bad_(Certificate.*|SecurityChecksFailed|ConnectionClosed)|Good")) {
       return new OpcUaFault(
           "%sthe certificate of lathewatch (%s). Add %s to the server's trusted certificates, and check its clock."
-              .formatted(start, name, certificate));
+              .formatted(start, name.equals("Good") ? "no reason given" : name, certificate));
     }
     return ofExchange(endpoint, failure);
   }

@@ -1,8 +1,7 @@
 package io.lathewatch.drivers.opcua;
 
 import io.lathewatch.drivers.BadInputException;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.lathewatch.drivers.text.TextFile;
 import java.nio.file.Path;
 
 /** A user name, and where its password is kept. The password is read anew for each connection. */
@@ -13,16 +12,17 @@ public sealed interface Login {
 
   /** The password is the first line of a file. */
   record FromFile(String user, Path file) implements Login {
+    private static final int MAX_BYTES = 4096;
 
     @Override
     public String password() throws OpcUaFault {
       try {
-        return Files.readString(file)
+        return TextFile.read(file, MAX_BYTES)
             .lines()
             .findFirst()
             .filter(line -> !line.isEmpty())
             .orElseThrow(() -> new BadInputException(file + ": the first line is empty."));
-      } catch (IOException | BadInputException e) {
+      } catch (BadInputException e) {
         throw new OpcUaFault("No password for " + user + " in password_file. " + e.getMessage());
       }
     }

@@ -35,11 +35,11 @@ public final class ServerTrust {
   }
 
   /** The certificate that the server must trust in turn. It is made if there is none yet. */
-  public Certificate own() throws OpcUaFault {
-    return Certificate.of(pki.identity().certificate());
+  public static Certificate own(Path dataFolder) throws OpcUaFault {
+    return Certificate.of(new PkiFolder(dataFolder).identity().certificate());
   }
 
-  public Path ownFile() {
-    return pki.ownCertificateFile();
+  public static Path ownFile(Path dataFolder) {
+    return new PkiFolder(dataFolder).ownCertificateFile();
   }
 }
