@@ -1,5 +1,7 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.replay.RecordedJob;
 import io.lathewatch.agent.replay.Replay;
 import io.lathewatch.agent.replay.ReplayResult;
 import io.lathewatch.agent.replay.ReplayTable;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Parameters;
       "  lathewatch replay cut.lvm",
       "  lathewatch replay export.csv --channels fc=Fz,ff=-Fx,fp=Fy --plot cut.html",
       "  lathewatch replay test.csv --ap 0.5 --feed 0.1 --table cuts.csv",
+      "  lathewatch replay shift.csv --config lathe.toml --tool 1 --ap 0.5 --feed 0.1 --json",
     })
 final class ReplayCommand implements Runnable {
   @Parameters(
@@ -36,6 +39,18 @@ final class ReplayCommand implements Runnable {
   private Path file;
 
   @Mixin private RecordingFlags recording;
+
+  @Option(
+      names = "--config",
+      paramLabel = "CONFIG",
+      description = "A machine file, for its channels, limits and tools. Wear is then judged too.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--tool",
+      paramLabel = "N",
+      description = "The machine file's tool that cut, if it has several.")
+  private @Nullable Integer tool;
 
   @Option(names = "--ap", paramLabel = "MM", description = "The depth of every cut.")
   private @Nullable Double apMm;
@@ -62,7 +77,7 @@ final class ReplayCommand implements Runnable {
     checkRange("--ap", apMm, 30);
     checkRange("--feed", feedMm, 5);
     refuseOverwriting();
-    Replay replay = Replay.of(file, recording.options(null));
+    Replay replay = open();
     try (PendingFile page = pending(plot);
         PendingFile cuts = pending(table)) {
       ReplayResult result = replay.run(new ReadingProgress(output.progress(), System::nanoTime));
@@ -72,6 +87,20 @@ final class ReplayCommand implements Runnable {
       output.result(result, out -> ReplayText.print(result, out));
     }
     tellWhatWasWritten();
+  }
+
+  private Replay open() {
+    if (config == null && tool != null) {
+      throw new BadInputException("--tool needs --config, the machine file that has the tool.");
+    }
+    if (config == null) {
+      return Replay.of(file, recording.options(null));
+    }
+    MachineFile machine = MachineFile.read(config);
+    return Replay.of(
+        file,
+        recording.options(machine.sensor().mapping()),
+        new RecordedJob(machine, tool, apMm, feedMm));
   }
 
   private void tellWhatWasWritten() {
@@ -87,7 +116,8 @@ final class ReplayCommand implements Runnable {
   }
 
   private void refuseOverwriting() {
-    Set<Path> taken = new HashSet<>(Set.of(resolved(file)));
+    Set<Path> taken = new HashSet<>();
+    Stream.of(file, config).filter(Objects::nonNull).forEach(input -> taken.add(resolved(input)));
     for (Path target : Stream.of(plot, table).filter(Objects::nonNull).toList()) {
       if (!taken.add(resolved(target))) {
         throw new BadInputException(

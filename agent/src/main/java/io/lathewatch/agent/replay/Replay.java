@@ -3,6 +3,7 @@ package io.lathewatch.agent.replay;
 import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.agent.signal.SignalChain;
 import io.lathewatch.agent.signal.SignalSettings;
+import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.force.FrameSink;
 import io.lathewatch.drivers.recording.Recording;
 import io.lathewatch.drivers.recording.RecordingOptions;
@@ -16,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a recording: this thread reads the file, and the pipeline's thread judges it. */
 public final class Replay {
+  private static final double AMPLIFIER_SWING_V = 20;
+
   private final Path file;
   private final Recording recording;
   private final Tally tally;
   private final FrameSink core;
   private final double minCutN;
+  private final List<String> jobNotes = new ArrayList<>();
 
   private Replay(
       Path file, Recording recording, Tally tally, FrameSink core, SignalSettings signal) {
@@ -40,6 +44,18 @@ public final class Replay {
     return new Replay(file, recording, tally, chain, signal);
   }
 
+  /** With a machine file's signal settings and one of its tools. Nothing is sent or stored. */
+  public static Replay of(Path file, RecordingOptions options, RecordedJob job) {
+    Recording recording = Recording.open(file, options);
+    Tally tally = new Tally(file);
+    SignalSettings signal = job.machine().signal();
+    List<String> notes = new ArrayList<>();
+    FrameSink agent = new WholeAgent(job.setup(notes::add), signal, recording.mapping(), tally);
+    Replay replay = new Replay(file, recording, tally, agent, signal);
+    replay.jobNotes.addAll(notes);
+    return replay;
+  }
+
   /** Tells the share of the file that is read, from 0 to 1. Call it once. */
   public ReplayResult run(DoubleConsumer progress) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -55,6 +71,7 @@ public final class Replay {
     if (cause != null) {
       throw cause instanceof RuntimeException known ? known : new IllegalStateException(cause);
     }
+    refuseVolts();
     return result();
   }
 
@@ -63,8 +80,19 @@ public final class Replay {
     return ReplayPage.html(result, tally.envelope());
   }
 
+  /** Values that no amplifier's output could reach are newtons under a wrong label. */
+  private void refuseVolts() {
+    if (recording.inVolts() && tally.envelope().largestN() <= AMPLIFIER_SWING_V) {
+      throw new BadInputException(
+          file
+              + ": the channels are in volts. Give the amplifier's newtons for each volt, as in"
+              + " --channels 'fc=500*Fz,ff=250*Fx,fp=250*Fy', or a machine file with --config.");
+    }
+  }
+
   private ReplayResult result() {
     List<String> notes = new ArrayList<>(recording.notes());
+    notes.addAll(jobNotes);
     notes.addAll(new Advice(recording, tally, minCutN).notes());
     return new ReplayResult(
         file.toString(),

@@ -11,18 +11,19 @@ final class Cells {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:\\d[-./\\d]{5,9}[ T]+)?(?:(\\d{1,3}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d{1,20})?)"
-              + "(?:Z|[-+]\\d\\d:?\\d\\d)?");
+              + "(?:Z|[-+]\\d\\d:?\\d\\d| ?([AaPp])[Mm])?");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d\\d?\\1\\d{1,4}");
-  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity|∞)");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)[-+]?(nan|inf|infinity|∞)|#?n/?a|#nv|null|none");
 
   private Cells() {}
 
   static boolean isNumeric(String cell) {
-    return Numbers.isNumber(cell) || isNotFinite(cell);
+    return Numbers.isNumber(cell) || isMissing(cell);
   }
 
-  static boolean isNotFinite(String cell) {
-    return NOT_FINITE.matcher(cell).matches();
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches();
   }
 
   /** Seconds since midnight for a time such as 10:15:02.001, with or without a date; else NaN. */
@@ -31,7 +32,9 @@ final class Cells {
     if (!clock.matches()) {
       return Double.NaN;
     }
-    return 3600.0 * Integer.parseInt(Objects.requireNonNullElse(clock.group(1), "0"))
+    int hours = Integer.parseInt(Objects.requireNonNullElse(clock.group(1), "0"));
+    String half = clock.group(4);
+    return 3600.0 * (half == null ? hours : hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0))
         + 60.0 * Integer.parseInt(clock.group(2))
         + Double.parseDouble(clock.group(3).replace(',', '.'));
   }
@@ -56,8 +59,22 @@ final class Cells {
     return filled == 0 ? 0 : (double) values / filled;
   }
 
-  static boolean isRow(List<String> cells) {
-    return valueShare(cells) > 0.4;
+  /**
+   * How many cells of text stand before the values in each of these lines, as a test's name does.
+   */
+  static int labels(List<List<String>> lines) {
+    return lines.stream()
+        .mapToInt(
+            cells ->
+                cells.stream().filter(Cells::isValue).count() < 3
+                    ? 0
+                    : (int) cells.stream().takeWhile(cell -> !isValue(cell)).count())
+        .min()
+        .orElse(0);
+  }
+
+  static List<String> after(int labels, List<String> cells) {
+    return cells.subList(Math.min(labels, cells.size()), cells.size());
   }
 
   static String at(List<String> cells, int column) {

@@ -39,6 +39,7 @@ final class ChannelChoice {
   private final double[][] weights;
   private final Set<Integer> scaled = new HashSet<>();
   private boolean axesAssumed;
+  private boolean inVolts;
 
   ChannelChoice(Layout layout, Columns columns, Notes notes) {
     this.layout = layout;
@@ -63,6 +64,11 @@ final class ChannelChoice {
         .orElseGet(this::byNames);
   }
 
+  /** LabVIEW's label does not count: it stays "Volts" unless somebody changes it. */
+  boolean inVolts() {
+    return inVolts && !layout.preamble().isLvm();
+  }
+
   boolean axesAssumed() {
     return axesAssumed;
   }
@@ -79,16 +85,35 @@ final class ChannelChoice {
   }
 
   private ChannelMap byNames() {
-    if (FORCES.stream().allMatch(force -> !find(force.toString()).isEmpty())) {
+    if (has("fc", "ff", "fp")) {
       parse("fc=Fc,ff=Ff,fp=Fp");
-    } else if (AXES.stream().allMatch(axis -> !find(axis.toString()).isEmpty())) {
+    } else if (has("fc", "ff", "thrust")) {
+      assume("fc=Fc,ff=Ff,fp=thrust");
+    } else if (has("fc", "fp", "thrust")) {
+      assume("fc=Fc,ff=thrust,fp=Fp");
+    } else if (has("fx", "fy", "fz")) {
+      refuseOtherRoles();
       assume("fc=Fz,ff=Fx,fp=Fy");
-    } else if (Stream.of(String.join("+", PLATE).split("\\+")).noneMatch(n -> find(n).isEmpty())) {
+    } else if (has(String.join("+", PLATE).split("\\+"))) {
       assume("fc=%s,ff=%s,fp=%s".formatted(PLATE.toArray()));
     } else {
       throw ambiguous();
     }
     return map();
+  }
+
+  private boolean has(String... names) {
+    return Stream.of(names).noneMatch(name -> find(name).isEmpty());
+  }
+
+  /** The default is not used against a name such as "Fy (cutting)". */
+  private void refuseOtherRoles() {
+    for (int i = 0; i < FORCES.size(); i++) {
+      List<Integer> named = find(FORCES.get(i).toString());
+      if (!named.isEmpty() && !named.equals(find(AXES.get(i).toString()))) {
+        throw ambiguous();
+      }
+    }
   }
 
   private void assume(String rule) {
@@ -199,7 +224,8 @@ final class ChannelChoice {
   }
 
   private String unit(int channel) {
-    return Stream.concat(FORCES.stream(), AXES.stream())
+    return Stream.of(Quantity.values())
+        .filter(quantity -> quantity.dimension() == Dimension.FORCE)
         .flatMap(force -> force.unitIn(heading(channel)).stream())
         .findFirst()
         .orElse(heading(channel).unit());
@@ -232,6 +258,7 @@ final class ChannelChoice {
         namesByUnit.computeIfAbsent(unit, unused -> new ArrayList<>()).add(input.channel().name());
       }
     }
+    inVolts = namesByUnit.keySet().stream().anyMatch(unit -> unit.matches("(?i)v|volts?"));
     namesByUnit.forEach(
         (unit, names) ->
             notes.add(

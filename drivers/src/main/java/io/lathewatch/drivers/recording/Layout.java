@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headings one for each column; their texts are empty in a file without names
  * @param linesAbove how many lines stand above the first row
+ * @param labels how many cells at the start of a row may be text
  * @param sample the first rows, one cell for each column
  * @param pairs present where the comma is both the separator and the decimal mark
  */
@@ -25,6 +26,7 @@ record Layout(
     Preamble preamble,
     List<Heading> headings,
     int linesAbove,
+    int labels,
     List<List<String>> sample,
     Optional<CommaPairs> pairs) {
 

@@ -21,18 +21,23 @@ final class LayoutFinder {
   private static final int SAMPLE_ROWS = 100;
   private static final int MAX_HEAD_CHARS = 2 << 20;
   private static final int MAX_COLUMNS = 256;
+  private static final int MAX_ROWS_ABOVE_NAMES = 10;
 
   private final Path file;
   private final List<String> lines = new ArrayList<>();
   private final int linesFromHeaderFile;
   private final Separator separator;
+  private final int labels;
 
   private LayoutFinder(Path file) {
     this.file = file;
     headerFile(file).ifPresent(header -> lines.addAll(head(header)));
     linesFromHeaderFile = lines.size();
     lines.addAll(head(file));
-    separator = separator(lines);
+    List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+    List<String> last = filled.subList(Math.max(0, filled.size() - 25), filled.size());
+    separator = separator(last);
+    labels = Cells.labels(last.stream().map(separator::split).toList());
   }
 
   static Layout find(Path file) {
@@ -67,16 +72,15 @@ final class LayoutFinder {
   }
 
   /** The first separator that makes rows of values of the last lines about as well as any. */
-  private static Separator separator(List<String> lines) {
-    List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
-    List<String> last = filled.subList(Math.max(0, filled.size() - 25), filled.size());
+  private static Separator separator(List<String> last) {
     Separator best = Separator.COMMA;
     double bestScore = 0;
     for (Separator candidate : Separator.values()) {
       double score = 0;
-      for (String line : last) {
-        List<String> cells = candidate.split(line);
-        score += cells.size() > 1 ? Cells.valueShare(cells) : 0;
+      List<List<String>> split = last.stream().map(candidate::split).toList();
+      int labels = Cells.labels(split);
+      for (List<String> cells : split) {
+        score += cells.size() > 1 ? Cells.valueShare(Cells.after(labels, cells)) : 0;
       }
       if (score > 1.1 * bestScore) {
         best = candidate;
@@ -92,7 +96,7 @@ final class LayoutFinder {
         lines.stream()
             .skip(first)
             .map(separator::split)
-            .filter(Cells::isRow)
+            .filter(this::isRow)
             .limit(SAMPLE_ROWS)
             .toList();
     int width = rows.stream().mapToInt(List::size).sorted().toArray()[rows.size() / 2];
@@ -111,6 +115,7 @@ final class LayoutFinder {
         new Preamble(List.copyOf(lines.subList(0, first)), separator),
         headings,
         first - linesFromHeaderFile,
+        labels,
         pairs.map(CommaPairs::sample).orElse(rows),
         pairs);
   }
@@ -119,12 +124,12 @@ final class LayoutFinder {
   private int firstRow() {
     int candidate = -1;
     boolean belowNames = false;
-    for (int i = linesFromHeaderFile; i < Math.min(lines.size(), MAX_LINES_ABOVE + 2); i++) {
+    for (int i = searchStart(); i < Math.min(lines.size(), MAX_LINES_ABOVE + 2); i++) {
       List<String> cells = separator.split(lines.get(i));
       if (cells.isEmpty()) {
         continue;
       }
-      boolean row = Cells.isRow(cells);
+      boolean row = isRow(cells);
       if (row && candidate >= 0) {
         return isColumnNumbers(candidate) ? i : candidate;
       }
@@ -135,10 +140,27 @@ final class LayoutFinder {
       boolean damagedRow = belowNames && cells.stream().filter(Cells::isNumeric).count() >= 2;
       candidate = row || (damagedRow && candidate < 0) ? i : -1;
     }
-    if (candidate < 0 || !Cells.isRow(separator.split(lines.get(candidate)))) {
+    if (candidate < 0 || !isRow(separator.split(lines.get(candidate)))) {
       throw noRows();
     }
     return candidate;
+  }
+
+  /** A few lines of numbers above the names, such as sensitivities, are not rows. */
+  private int searchStart() {
+    int rows = 0;
+    for (int i = linesFromHeaderFile; i < lines.size() && rows < MAX_ROWS_ABOVE_NAMES; i++) {
+      List<String> cells = separator.split(lines.get(i));
+      if (usualNames(cells) >= 3) {
+        return i;
+      }
+      rows += isRow(cells) ? 1 : 0;
+    }
+    return linesFromHeaderFile;
+  }
+
+  private boolean isRow(List<String> cells) {
+    return Cells.valueShare(Cells.after(labels, cells)) > 0.4;
   }
 
   /** The header that pandas gives to columns without names. */
@@ -189,6 +211,10 @@ final class LayoutFinder {
   private List<String> names(int line, int width) {
     String text = lines.get(line).replaceFirst("^[#%]+ *", "");
     List<String> cells = separator.split(text);
+    List<String> aligned = List.of(text.strip().split("\\s{2,}"));
+    if (separator == Separator.SPACES && cells.size() != width && aligned.size() == width) {
+      return aligned;
+    }
     return cells.size() == width || text.equals(lines.get(line))
         ? cells
         : Stream.of(Separator.values())

@@ -31,6 +31,7 @@ public final class Recording implements ForceSource {
   private final Timing timing;
   private final StreamFormat format;
   private final boolean axesAssumed;
+  private final boolean inVolts;
   private volatile boolean closed;
   private long frames;
   private long framesLost;
@@ -42,6 +43,7 @@ public final class Recording implements ForceSource {
     ChannelChoice choice = new ChannelChoice(layout, all, notes);
     List<ChannelMap.Input> inputs = choice.choose(options).inputs();
     axesAssumed = choice.axesAssumed();
+    inVolts = choice.inVolts();
     columns = inputs.stream().map(input -> all.places().get(input.index())).toList();
     map = renumbered(inputs);
     timing = new RateFinder(layout, options, all.time(), notes).find(columns);
@@ -66,6 +68,11 @@ public final class Recording implements ForceSource {
   /** Whether Fx, Fy and Fz were mapped by the default, which the mounting may not follow. */
   public boolean axesAssumed() {
     return axesAssumed;
+  }
+
+  /** Whether a channel is labelled as volts, and nothing says how many newtons a volt is. */
+  public boolean inVolts() {
+    return inVolts;
   }
 
   /** The time that the file gives to frame 0. */

@@ -31,9 +31,11 @@ final class RowReader implements AutoCloseable {
   private final boolean[] wanted;
   private final boolean paired;
   private final double[] values;
+  private final long[] missing;
   private List<String> rowAbove;
   private double clockAboveS;
   private long segmentLine;
+  private long rows;
   private long strayLine;
   private String strayText = "";
 
@@ -54,6 +56,7 @@ final class RowReader implements AutoCloseable {
       wanted[column] = column == timeColumn || channelColumns.contains(column);
     }
     values = new double[layout.headings().size()];
+    missing = new long[values.length];
     numbers = layout.numbers(decimal);
     plain = new PlainRow(layout.separator(), wanted, values.length, values);
     plain.mark(numbers.mark());
@@ -76,15 +79,29 @@ final class RowReader implements AutoCloseable {
       }
       if (strayLine > 0) {
         throw layout.fault(
-            strayLine, strayText + " is not a row of numbers, but rows follow. Mend or delete it.");
+            strayLine,
+            strayText + " is not a whole row of numbers, but rows follow. Mend or delete it.");
       }
       segmentLine = 0;
+      rows++;
       return true;
     }
+    finish();
+    return false;
+  }
+
+  private void finish() {
     if (strayLine > 0) {
       notes.add("Left out the text after the last row, from line " + strayLine + ": " + strayText);
     }
-    return false;
+    for (int column = 0; column < missing.length; column++) {
+      if (rows > 0 && missing[column] >= rows) {
+        throw layout.fault(
+            "column "
+                + layout.title(column)
+                + " has no values. Export it again, or choose other columns with --channels.");
+      }
+    }
   }
 
   /** By column. NaN stands for a missing value. */
@@ -110,7 +127,8 @@ final class RowReader implements AutoCloseable {
     if (cells.isEmpty()) {
       return false;
     }
-    if (Cells.valueShare(cells) == 0) {
+    boolean timeless = timeColumn >= 0 && !paired && Cells.at(cells, timeColumn).isEmpty();
+    if (Cells.valueShare(Cells.after(layout.labels(), cells)) == 0 || timeless) {
       readText(line, cells);
       return false;
     }
@@ -163,8 +181,8 @@ final class RowReader implements AutoCloseable {
 
   private void readRow(List<String> cells) {
     boolean tooFew = cells.size() < wanted.length;
-    if (cells.stream().skip(values.length).anyMatch(Numbers::isNumber)
-        || (tooFew && lines.unterminated())) {
+    // After an empty cell or a word, a number is somebody's sum beside the data.
+    if (Numbers.isNumber(Cells.at(cells, values.length)) || (tooFew && lines.unterminated())) {
       throw layout.fault(
           line(),
           "there are %d cells, but %d columns. Look for joined lines, a missing column name, or a"
@@ -192,9 +210,10 @@ final class RowReader implements AutoCloseable {
   }
 
   private double sample(int column, String cell) {
-    if (cell.isEmpty() || Cells.isNotFinite(cell)) {
+    if (cell.isEmpty() || Cells.isMissing(cell)) {
       notes.add(
           "missing", "Line " + line() + " has no value in column " + layout.title(column) + ".");
+      missing[column]++;
       return Double.NaN;
     }
     return number(column, cell);

@@ -29,7 +29,8 @@ final class CsvGrid {
             List.of(Separator.values()),
             Comparator.comparingInt(candidate -> fit(head, candidate, options)));
     Grid grid = new Grid(file.toString(), separator);
-    if (separator == Separator.SPACES) {
+    boolean wrapped = head.stream().noneMatch(line -> Separator.unwrapped(line).equals(line));
+    if (separator == Separator.SPACES || wrapped) {
       AtomicLong number = new AtomicLong();
       text.lines().forEach(line -> grid.add(number.incrementAndGet(), separator.split(line)));
     } else {

@@ -1,6 +1,7 @@
 package io.lathewatch.drivers.table;
 
 import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.Heading;
 import io.lathewatch.drivers.text.Numbers;
 import io.lathewatch.drivers.text.Quantity;
 import io.lathewatch.drivers.text.Separator;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,11 @@ public final class CutTable {
 
   private static final double MAX_SPECIFIC_FORCE_MPA = 100_000;
 
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "mean|average|avg|median|total|sum|std|stdev|stddev|sd|standarddeviation|min|minimum|max|maximum"
+              + "|mittel|mittelwert|summe|standardabweichung");
+
   private final Grid grid;
   private final Header header;
   private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
@@ -46,6 +53,7 @@ public final class CutTable {
     for (Quantity quantity : QUANTITIES) {
       Column.find(quantity, grid, header, options).ifPresent(found -> columns.put(quantity, found));
     }
+    placeThrust(options);
     cells = new CellReader(grid, header, columns.values(), options.decimal());
   }
 
@@ -60,9 +68,25 @@ public final class CutTable {
     return new CutTable(grid, options, notes).cuts();
   }
 
+  /** Beside a feed force, a thrust force can only be the passive one, and the other way round. */
+  private void placeThrust(TableOptions options) {
+    if (columns.containsKey(Quantity.FF) != columns.containsKey(Quantity.FP)) {
+      Quantity open = columns.containsKey(Quantity.FF) ? Quantity.FP : Quantity.FF;
+      Column.find(Quantity.THRUST, grid, header, options)
+          .ifPresent(
+              thrust -> {
+                String unit = options.units().getOrDefault(open, thrust.unit());
+                columns.put(open, new Column(open, thrust.index(), thrust.title(), unit, 1));
+                notes.accept(
+                    "%s: column %s is taken as %s (--column)."
+                        .formatted(grid.source(), thrust.title(), open));
+              });
+    }
+  }
+
   private List<CutRow> cuts() {
     checkColumns();
-    List<Grid.Row> rows = header.body().stream().filter(this::isCut).toList();
+    List<Grid.Row> rows = withoutSummaries(header.body().stream().filter(this::isCut).toList());
     if (rows.isEmpty()) {
       throw grid.fault("the table has column names but no rows of numbers.");
     }
@@ -115,10 +139,28 @@ public final class CutTable {
     return true;
   }
 
+  /** A table in which every row is called "mean" holds the means of its cuts. */
+  private List<Grid.Row> withoutSummaries(List<Grid.Row> rows) {
+    boolean alike = rows.stream().map(CutTable::label).distinct().count() == 1;
+    List<Grid.Row> cuts = new ArrayList<>();
+    for (Grid.Row row : rows) {
+      if (!alike && SUMMARY.matcher(Heading.key(label(row))).matches()) {
+        notes.accept(grid.place(row) + ": left out the summary " + TextFile.quote(label(row)));
+      } else {
+        cuts.add(row);
+      }
+    }
+    return cuts;
+  }
+
+  private static String label(Grid.Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+  }
+
   private void checkWidth(Grid.Row row) {
     int width = header.headings().size();
     boolean spaced = grid.separator() == Separator.SPACES;
-    boolean numberBeyond = row.cells().stream().skip(width).anyMatch(Numbers::isNumber);
+    boolean numberBeyond = Numbers.isNumber(row.cell(width));
     if ((grid.separator() != null && numberBeyond) || (spaced && row.cells().size() != width)) {
       throw new BadInputException(
           "%s: there are %d cells under %d column names. %s"

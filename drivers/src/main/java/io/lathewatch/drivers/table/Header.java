@@ -31,14 +31,17 @@ record Header(List<Heading> headings, List<Grid.Row> body) {
       return new Header(Collections.nCopies(width, Heading.of("")), rows);
     }
     Grid.Row names = rows.get(at);
-    boolean hasUnits = at + 1 < rows.size() && isUnits(rows.get(at + 1));
+    List<Grid.Row> below =
+        rows.stream().skip(at + 1L).takeWhile(row -> isSubheading(row, options)).toList();
+    Grid.Row units =
+        below.stream().filter(Header::isUnits).findFirst().orElse(new Grid.Row(0, List.of()));
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < names.cells().size(); i++) {
-      headings.add(Heading.of(names.cell(i)).over(hasUnits ? rows.get(at + 1).cell(i) : ""));
+      headings.add(Heading.of(names.cell(i)).over(units.cell(i)));
     }
     List<Grid.Row> body =
         rows.stream()
-            .skip(at + (hasUnits ? 2L : 1L))
+            .skip(at + 1L + below.size())
             .filter(row -> !row.cells().equals(names.cells()))
             .toList();
     return new Header(headings, body);
@@ -85,6 +88,13 @@ record Header(List<Heading> headings, List<Grid.Row> body) {
       }
     }
     return best;
+  }
+
+  /** Units, the symbols under names in words, or a rule. */
+  private static boolean isSubheading(Grid.Row row, TableOptions options) {
+    return isUnits(row)
+        || namesIn(row.cells(), options) >= 3
+        || row.cells().stream().allMatch(cell -> cell.matches("[-=:]*"));
   }
 
   private static boolean isUnits(Grid.Row row) {

@@ -22,11 +22,18 @@ public enum Dimension {
   FORCE(
       "N, daN, kN, lbf or kgf",
       Map.of(
-          "n newton newtons", 1.0,
-          "dan", 10.0,
-          "kn kilonewton kilonewtons", 1e3,
-          "lbf lb lbs pounds", 4.4482216152605,
-          "kgf kp", 9.80665)),
+          "n newton newtons",
+          1.0,
+          "mn",
+          1e-3,
+          "dan",
+          10.0,
+          "kn kilonewton kilonewtons",
+          1e3,
+          "lbf lb lbs pounds",
+          4.4482216152605,
+          "kgf kp",
+          9.80665)),
   /** In millimetres. */
   LENGTH(
       "mm, um or inch",

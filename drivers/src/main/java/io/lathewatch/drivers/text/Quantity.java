@@ -3,9 +3,12 @@ package io.lathewatch.drivers.text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a column can hold, and the usual names for it: its symbols, then its names in words. */
 public enum Quantity {
@@ -29,9 +32,11 @@ public enum Quantity {
       "fp",
       "passiveforce radialforce passivkraft effortdepenetration fuerzapasiva fuerzaradial"
           + " forzadirepulsione 背向力"),
-  FX(Dimension.FORCE, "fx", "forcex xforce kraftx"),
-  FY(Dimension.FORCE, "fy", "forcey yforce krafty"),
-  FZ(Dimension.FORCE, "fz", "forcez zforce kraftz"),
+  FX(Dimension.FORCE, "fx", "forcex xforce kraftx fuerzax forzax"),
+  FY(Dimension.FORCE, "fy", "forcey yforce krafty fuerzay forzay"),
+  FZ(Dimension.FORCE, "fz", "forcez zforce kraftz fuerzaz forzaz"),
+  /** The feed force to some authors and the passive force to others. */
+  THRUST(Dimension.FORCE, "thrust", "thrustforce"),
   AP(
       Dimension.LENGTH,
       "ap doc",
@@ -45,8 +50,14 @@ public enum Quantity {
       "wear flankwear toolwear verschleiss verschleissmarkenbreite freiflachenverschleiss"),
   EDGE(Dimension.LABEL, "edge", "edgeid edgeno edgenumber cuttingedge schneide");
 
-  private static final Pattern MEAN =
-      Pattern.compile("^(mean|average|avg)|(mean|average|avg|mittel|mittelwert)$");
+  /** Words around a name that leave its meaning alone. "Max", "std" and "predicted" do not. */
+  private static final String QUALIFIER =
+      "mean|average|avg|mittelwert|mittel|measured|gemessen|experimental|exp|filtered|raw|kistler"
+          + "|dynamometer|(?:ch|chan|channel|ai)\\d+";
+
+  private static final Pattern QUALIFIERS =
+      Pattern.compile("^(?:%s)++|(?:%1$s)++$".formatted(QUALIFIER));
+  private static final Pattern AXIS_AND_ROLE = Pattern.compile("(f[xyz])(.+)|(.+)(f[xyz])");
   private static final int MAX_NAME_LENGTH = 80;
 
   private final Dimension dimension;
@@ -61,6 +72,7 @@ public enum Quantity {
       for (String word : List.of(words.split(" "))) {
         names.add(word);
         names.add(word + symbol);
+        names.add(symbol + word);
       }
     }
   }
@@ -74,10 +86,14 @@ public enum Quantity {
     if (heading.text().length() > MAX_NAME_LENGTH) {
       return Optional.empty();
     }
-    String name = MEAN.matcher(Heading.key(heading.name())).replaceFirst("");
-    if (names.contains(name)) {
-      // "Cutting force (Fc)" has its symbol where the unit would be.
-      return Optional.of(names.contains(Heading.key(heading.unit())) ? "" : heading.unit());
+    String name = Heading.key(heading.name());
+    String aside = Heading.key(heading.unit());
+    if (!aside.isEmpty() && !Dimension.isUnit(aside) && isName(name + aside)) {
+      // "Cutting force (Fc)" and "Fx (feed)" have more of the name where the unit would be.
+      return Optional.of("");
+    }
+    if (isName(name) || (isRole(name) && dimension.factor(aside).isPresent())) {
+      return Optional.of(heading.unit());
     }
     String whole = Heading.key(heading.text());
     for (int split = whole.length() - 1; split > 0; split--) {
@@ -91,6 +107,28 @@ public enum Quantity {
 
   public boolean names(Heading heading) {
     return unitIn(heading).isPresent();
+  }
+
+  /** Also an axis with its role, as in "Feed force Fx", which names both Ff and Fx. */
+  private boolean isName(String key) {
+    String name = QUALIFIERS.matcher(key).replaceAll("");
+    if (names.contains(name)) {
+      return true;
+    }
+    Matcher pair = AXIS_AND_ROLE.matcher(name);
+    if (!pair.matches()) {
+      return (this == FF || this == FP) && name.matches("thrust(force)?" + this);
+    }
+    String axis = Objects.requireNonNullElse(pair.group(1), pair.group(4));
+    String role = Objects.requireNonNullElse(pair.group(2), pair.group(3));
+    return isRole(role)
+        || (names.contains(axis) && Stream.of(values()).anyMatch(q -> q.isRole(role)));
+  }
+
+  /** Whether the word tells this force from the others, once it is known to be a force. */
+  private boolean isRole(String key) {
+    return List.of(FC, FF, FP, THRUST).contains(this)
+        && (names.contains(key) || names.contains(key + "force"));
   }
 
   /** As flags spell it. */

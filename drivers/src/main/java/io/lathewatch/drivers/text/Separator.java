@@ -34,6 +34,17 @@ public enum Separator {
 
   /** The cells of one line, trimmed and unquoted, without the empty ones at its end. */
   public List<String> split(String line) {
+    return splitBare(unwrapped(line));
+  }
+
+  /** A spreadsheet that took a whole line for one cell saves it in quotes. */
+  public static String unwrapped(String line) {
+    boolean wrapped =
+        line.length() > 2 && line.startsWith("\"") && line.indexOf('"', 1) == line.length() - 1;
+    return wrapped ? line.substring(1, line.length() - 1) : line;
+  }
+
+  private List<String> splitBare(String line) {
     if (this == SPACES) {
       return SPACED_CELL
           .matcher(line)

@@ -1,0 +1,63 @@
+package io.lathewatch.agent.replay;
+
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.core.JobSection;
+import io.lathewatch.agent.core.Setup;
+import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.drivers.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the CNC would have told: one tool, depth and feed for the whole recording.
+ *
+ * @param tool null for the machine file's only tool
+ * @param apMm null, like the feed, to take it from the machine file's job table
+ */
+public record RecordedJob(
+    MachineFile machine, @Nullable Integer tool, @Nullable Double apMm, @Nullable Double feedMm) {
+
+  /** Builds the tool's lookup table. The notes say where wear cannot be judged in full. */
+  Setup setup(Consumer<String> notes) {
+    Optional<ToolSettings> chosen = chosenTool();
+    if (chosen.isEmpty()) {
+      notes.accept("The machine file has no [[tool]], so no flank wear is estimated.");
+      return Setup.build(List.of(), List.of(), null, machine.reactions());
+    }
+    ToolSettings cutter = chosen.get();
+    Optional<JobSection> job = job(cutter.number());
+    if (cutter.calibration() == null) {
+      notes.accept("Tool " + cutter.number() + " has no calibration, so wear is only a trend.");
+    } else if (job.map(JobSection::feedMm).isEmpty()) {
+      notes.accept("Without --ap and --feed, wear is only a trend and there is no VB.");
+    }
+    return Setup.build(List.of(cutter), job.stream().toList(), null, machine.reactions());
+  }
+
+  private Optional<ToolSettings> chosenTool() {
+    List<ToolSettings> fitting =
+        machine.tools().stream().filter(one -> tool == null || one.number() == tool).toList();
+    if (fitting.size() > 1 || (fitting.isEmpty() && tool != null)) {
+      throw new BadInputException(
+          "%s. The machine file's tools are %s."
+              .formatted(
+                  tool == null
+                      ? "Say with --tool which tool cut"
+                      : "--tool " + tool + " is unknown",
+                  machine.tools().stream().map(ToolSettings::number).toList()));
+    }
+    return fitting.stream().findFirst();
+  }
+
+  /** A recording names no program or section, so the table counts only if it has one row. */
+  private Optional<JobSection> job(int number) {
+    List<JobSection> rows = machine.jobs().stream().filter(row -> row.tool() == number).toList();
+    Optional<JobSection> listed = rows.size() == 1 ? Optional.of(rows.get(0)) : Optional.empty();
+    Double feed = feedMm != null ? feedMm : listed.map(JobSection::feedMm).orElse(null);
+    return Optional.ofNullable(apMm)
+        .or(() -> listed.map(JobSection::apMm))
+        .map(depthMm -> new JobSection(null, number, 0, depthMm, feed));
+  }
+}
