@@ -47,8 +47,7 @@ class BoringTest {
     Rig rig = new Rig().untilBores(1);
     rig.run.restartAgent();
     assertThat(rig.untilBores(2).bores.get(1).errorUm()).isCloseTo(0, within(12.0));
-    assertThat(new Rig(UNGAUGED, DemoMachine.shipped()).untilBores(1).bores.get(0).errorUm())
-        .isCloseTo(0, within(60.0));
+    assertThat(new Rig(UNGAUGED, DemoMachine.shipped()).untilBores(1).bores.get(0).errorUm()).as("with nothing learned").isLessThan(-25);
   }
 
   @Test

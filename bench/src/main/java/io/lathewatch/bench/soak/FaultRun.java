@@ -1,4 +1,7 @@
 package io.lathewatch.bench.soak;
+import io.lathewatch.agent.monitor.AlarmBoard;
+import io.lathewatch.agent.event.AlarmKind;
+import io.lathewatch.agent.event.Alarm;
 
 import io.lathewatch.agent.cli.DemoMachine;
 import io.lathewatch.agent.cli.InProcessRun;
@@ -69,7 +72,7 @@ final class FaultRun {
   Result run(int bores) {
     teach(1);
     teach(2);
-    double giveUpS = 200.0 * bores;
+    double giveUpS = 100.0 * bores;
     while (audit.bores() < bores && run.timeS() < giveUpS) {
       step(true);
     }
@@ -105,8 +108,15 @@ final class FaultRun {
       mishaps++;
       suffer(Mishap.values()[random.nextInt(Mishap.values().length)]);
     }
-    run.commit();
+    acknowledgeOverloads(); run.commit(); }
+
+/** A channel that clips at full scale is an overload too. No other alarm gets an operator. */
+private void acknowledgeOverloads() {
+  AlarmBoard board = run.supervisor().alarms();
+  for (Alarm alarm : board.standing()) {
+    if (alarm.kind() == AlarmKind.OVERLOAD && !alarm.active()) { board.acknowledge(alarm.id(), "operator"); }
   }
+}
 
   private void suffer(Mishap mishap) {
     switch (mishap) {
