@@ -43,10 +43,10 @@ final class RunCommand implements Callable<Integer> {
     DaemonOptions options =
         new DaemonOptions(
             Lathewatch.version(), () -> MachineFile.read(config), print, true, null, null);
+    Logs.toFolder(machine.dataFolder());
     try (StopSignal stop = new StopSignal();
         console;
         Daemon daemon = Daemon.start(machine, options)) {
-      Logs.toFolder(machine.dataFolder());
       String page = daemon.web().orElseThrow().address().toString();
       output.result(
           new Started(machine.name(), page, machine.dataFolder().toString()),

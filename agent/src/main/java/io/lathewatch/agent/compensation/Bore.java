@@ -63,16 +63,21 @@ final class Bore {
     Pass last = Objects.requireNonNull(lastPass());
     end =
         last.isUsable()
-            ? ended(
-                true,
-                "",
-                size.left(last).minus(opening.target()).um(),
-                size.sigmaUm(last),
-                size.taperUm(last))
+            ? measured(last)
             : ended(
                 true, "The last pass was not measured well. Gauge this part.", null, null, null);
     size.finished(passes);
     return end;
+  }
+
+  private Event.BoreEnded measured(Pass last) {
+    double errorUm = size.left(last).minus(opening.target()).um();
+    Double toleranceUm = size.settings().toleranceUm();
+    String remark =
+        toleranceUm != null && Math.abs(errorUm) > toleranceUm
+            ? "It is expected to be out of tolerance. Gauge this part."
+            : "";
+    return ended(true, remark, errorUm, size.sigmaUm(last), size.taperUm(last));
   }
 
   Event.BoreEnded abandon(String reason) {

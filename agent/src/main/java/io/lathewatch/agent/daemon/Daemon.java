@@ -10,6 +10,7 @@ import io.lathewatch.agent.desk.Desk;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.pipeline.Pipeline;
+import io.lathewatch.agent.pipeline.WarmUp;
 import io.lathewatch.agent.plant.Metrics;
 import io.lathewatch.agent.plant.MqttPublisher;
 import io.lathewatch.agent.service.DaemonThreads;
@@ -68,7 +69,9 @@ public final class Daemon implements AutoCloseable {
   private void wire() {
     Path data = own(DataFolder.lock(machine.dataFolder())).path();
     Setup setup = machine.setup();
+    WarmUp.run(machine.signal());
     Journal journal = own(Journal.open(data, machine.journal(), journalRelay));
+    Reloader reloader = new Reloader(machine, options.reread(), journal);
     machine
         .mqtt()
         .ifPresent(
@@ -101,8 +104,7 @@ public final class Daemon implements AutoCloseable {
     Pipeline pipeline = own(new Pipeline(core.frames(), Pipeline.Mode.LIVE, crashed));
     StatusKeeper status =
         own(new StatusKeeper(machine.name(), options.version(), core, pipeline, journal, relay));
-    Desk running =
-        new DaemonDesk(core, pipeline, status, journal, new Reloader(machine, options.reread()));
+    Desk running = new DaemonDesk(core, pipeline, status, journal, reloader);
     desk = running;
     if (options.page()) {
       Metrics metrics = new Metrics(running::status);

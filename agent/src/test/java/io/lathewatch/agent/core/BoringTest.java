@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.lathewatch.agent.cli.DemoMachine;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.drivers.cnc.Diameter;
+import io.lathewatch.drivers.cnc.MailboxRequest;
 import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.LatheListener;
 import java.nio.file.Path;
@@ -47,7 +48,9 @@ class BoringTest {
     Rig rig = new Rig().untilBores(1);
     rig.run.restartAgent();
     assertThat(rig.untilBores(2).bores.get(1).errorUm()).isCloseTo(0, within(12.0));
-    assertThat(new Rig(UNGAUGED, DemoMachine.shipped()).untilBores(1).bores.get(0).errorUm()).as("with nothing learned").isLessThan(-25);
+    assertThat(new Rig(UNGAUGED, DemoMachine.shipped()).untilBores(1).bores.get(0).errorUm())
+        .as("with nothing learned")
+        .isLessThan(-25);
   }
 
   @Test
@@ -58,6 +61,28 @@ class BoringTest {
       assertThat(ended.get(bore).expectedErrorUm())
           .isCloseTo(rig.bores.get(bore).errorUm(), within(3 * ended.get(bore).errorSigmaUm()));
     }
+  }
+
+  @Test
+  void aBoreThatIsExpectedOutOfToleranceSaysSo() {
+    Rig rig =
+        new Rig(Job.reference().withWear(100), DemoMachine.shipped().with("12.5", "5"))
+            .untilBores(1);
+    assertThat(rig.bores.get(0).errorUm()).isLessThan(-5);
+    assertThat(rig.last(Event.BoreEnded.class).reason()).contains("out of tolerance");
+  }
+
+  @Test
+  void aPassTooThinForTheEdgeGetsAPloughingWarning() {
+    Rig rig = new Rig().seconds(1);
+    rig.core()
+        .request(
+            new MailboxRequest(
+                1, 1, 1, 3, new Diameter(49.5), new Diameter(50), 0.005, 1000, null));
+    assertThat(rig.seconds(0.1).last(Event.OffsetDecided.class).warnings())
+        .singleElement()
+        .asString()
+        .contains("plough");
   }
 
   @Test

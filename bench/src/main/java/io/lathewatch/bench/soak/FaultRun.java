@@ -1,11 +1,11 @@
 package io.lathewatch.bench.soak;
-import io.lathewatch.agent.monitor.AlarmBoard;
-import io.lathewatch.agent.event.AlarmKind;
-import io.lathewatch.agent.event.Alarm;
 
 import io.lathewatch.agent.cli.DemoMachine;
 import io.lathewatch.agent.cli.InProcessRun;
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.event.Alarm;
+import io.lathewatch.agent.event.AlarmKind;
+import io.lathewatch.agent.monitor.AlarmBoard;
 import io.lathewatch.drivers.cnc.CncLink;
 import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Fault;
@@ -108,15 +108,19 @@ final class FaultRun {
       mishaps++;
       suffer(Mishap.values()[random.nextInt(Mishap.values().length)]);
     }
-    acknowledgeOverloads(); run.commit(); }
-
-/** A channel that clips at full scale is an overload too. No other alarm gets an operator. */
-private void acknowledgeOverloads() {
-  AlarmBoard board = run.supervisor().alarms();
-  for (Alarm alarm : board.standing()) {
-    if (alarm.kind() == AlarmKind.OVERLOAD && !alarm.active()) { board.acknowledge(alarm.id(), "operator"); }
+    acknowledgeOverloads();
+    run.commit();
   }
-}
+
+  /** A channel that clips at full scale is an overload too. No other alarm gets an operator. */
+  private void acknowledgeOverloads() {
+    AlarmBoard board = run.supervisor().alarms();
+    for (Alarm alarm : board.standing()) {
+      if (alarm.kind() == AlarmKind.OVERLOAD && !alarm.active()) {
+        board.acknowledge(alarm.id(), "operator");
+      }
+    }
+  }
 
   private void suffer(Mishap mishap) {
     switch (mishap) {
