@@ -36,6 +36,8 @@ public final class Compensator {
   private @Nullable Announced announced;
   private @Nullable Pass beingCut;
   private boolean cutting;
+  private boolean sectionsUsed;
+  private boolean cutInSection;
   private double nowS;
   private double askedS;
 
@@ -64,6 +66,7 @@ public final class Compensator {
     boolean reset = control.running() && !state.running();
     boolean changed = state.tool() != control.tool() && state.tool() != probeTool;
     control = state;
+    noteSection();
     if (reset && !finishing) {
       giveUp("The NC program was reset in the middle of the bore.");
     } else if (changed && !finishing && bore != null && state.tool() != bore.tool()) {
@@ -85,6 +88,7 @@ public final class Compensator {
     latest = request;
     decided = null;
     acknowledged = false;
+    sectionsUsed = false;
     earlyAcknowledgement = null;
     askedS = nowS;
     open(request);
@@ -136,8 +140,15 @@ public final class Compensator {
     }
   }
 
+  private void noteSection() {
+    sectionsUsed |= control.section() != 0;
+    cutInSection |= cutting && control.section() != 0;
+  }
+
   public void cutStarted() {
     cutting = true;
+    cutInSection = false;
+    noteSection();
     if (earlyAcknowledgement != null) {
       refuseWaiting("The NC program went on before an offset could be worked out.");
     }
@@ -149,7 +160,10 @@ public final class Compensator {
     cutting = false;
     Bore bore = workshop.working();
     Pass pass = beingCut;
-    if (bore != null && pass != null && pass.equals(bore.lastPass())) {
+    // Rubbing on the way out, or a chamfer, is no part of a pass that the program marks as a
+    // section.
+    boolean stray = sectionsUsed && !cutInSection;
+    if (!stray && bore != null && pass != null && pass.equals(bore.lastPass())) {
       pass.add(cut, predicted, interlocks.vbUm(bore.tool()));
       if (pass.defects().isEmpty()) {
         bore.size().measured(pass);

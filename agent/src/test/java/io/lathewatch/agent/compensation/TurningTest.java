@@ -51,6 +51,25 @@ class TurningTest implements EventSink, Interlocks {
   }
 
   @Test
+  void rubbingOutsideThePassesSectionDoesNotCount() {
+    equip();
+    compensator.request(request(1, 1));
+    compensator.acknowledged(1, DiameterOffset.ZERO);
+    cutInSection(1, new Forces(200, 80, 100));
+    cutInSection(0, new Forces(20, 5, 30));
+    compensator.request(request(2, 2));
+    assertThat(decided().offsetUm())
+        .as("half of 2 × 0.5 µm/N × 100 N")
+        .isCloseTo(-50, within(1e-6));
+  }
+
+  private void cutInSection(int section, Forces mean) {
+    compensator.control(new CncState("SHAFT", true, 1, 1000, 100, 100, section, 0));
+    compensator.cutStarted();
+    compensator.cutEnded(new CutSummary(0, 5, mean, mean, mean, Set.of()), null);
+  }
+
+  @Test
   void anUnknownZeroGivesNoOffset() {
     turn(Set.of(Defect.UNKNOWN_ZERO));
     assertThat(events)
