@@ -1,6 +1,211 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.deflection.Compliance;
+import io.lathewatch.mechanics.geometry.Tool;
+import io.lathewatch.mechanics.model.Drill;
+import io.lathewatch.mechanics.model.ModelKind;
+import io.lathewatch.mechanics.model.ModelSpec;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "predict")
-final class PredictCommand {}
+@Command(
+    name = "predict",
+    description = {
+      "Predicts cutting forces, from a calibration or from a model's coefficients.",
+      "--ap, --feed, --entry and --infeed also take FROM:TO:COUNT, which prints CSV."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lathewatch predict --calibration c45 --ap 0.5 --feed 0.1",
+      "  lathewatch predict --calibration aisi410 --ap 0.1:1.2:12 --feed 0.1 --bar 40x320",
+      "  lathewatch predict --calibration ti6al4v --ap 1 --feed 0.2 --entry 0:1:21",
+      "  lathewatch predict --calibration aisi1045 --ap 0.4 --infeed 0.1",
+      "  lathewatch predict --model curved-chip --set kuc=229,kvc=856,kue=87,kve=15 \\",
+      "      --insert DCMW11T304 --entering-angle 62.5 --ap 0.8 --feed 0.2",
+      "  lathewatch predict --model restricted-flow --set ka=800,mu=0.4 --drill 6.8 --feed 0.2",
+    })
+final class PredictCommand implements Runnable {
+  @Option(
+      names = "--calibration",
+      paramLabel = "FILE",
+      description =
+          "A file from calibrate, or c45, ko36, as12, aisi410, aisi410-mm, aisi410-round, ti6al4v, aisi1045 or al7075.")
+  private @Nullable String calibrationName;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "kienzle, fine-turning, colwell, young, curved-chip or restricted-flow.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--set",
+      split = ",",
+      paramLabel = "NAME=VALUE",
+      description = "The model's coefficients.")
+  private Map<String, Double> coefficients = new LinkedHashMap<>();
+
+  @Option(
+      names = "--ap",
+      paramLabel = "MM",
+      converter = Sweep.Converter.class,
+      description = "The depth of cut, or of the thread after this pass.")
+  private @Nullable Sweep depths;
+
+  @Option(
+      names = "--feed",
+      paramLabel = "MM",
+      converter = Sweep.Converter.class,
+      description = "The feed for each revolution.")
+  private @Nullable Sweep feeds;
+
+  @Option(
+      names = "--entry",
+      paramLabel = "MM",
+      converter = Sweep.Converter.class,
+      description = "The travel since first touch, for the entry into the cut.")
+  private @Nullable Sweep travels;
+
+  @Option(
+      names = "--infeed",
+      paramLabel = "MM",
+      converter = Sweep.Converter.class,
+      description = "A threading pass's radial infeed, in place of --feed.")
+  private @Nullable Sweep infeeds;
+
+  @Mixin private GeometryFlags geometry;
+  @Mixin private BarFlags bar;
+  @Mixin private Output output;
+
+  @ArgGroup(exclusive = false, heading = "Drilling:%n")
+  private @Nullable DrillFlags drill;
+
+  @Override
+  public void run() {
+    List<Sweep> sweeps =
+        Stream.of(depths, feeds, travels, infeeds).filter(Objects::nonNull).toList();
+    if (sweeps.stream().mapToDouble(s -> s.values().size()).reduce(1, (a, b) -> a * b)
+        > Sweep.MAX_POINTS) {
+      throw new BadInputException(
+          "The sweeps make more than " + Sweep.MAX_POINTS + " points. Lower a COUNT.");
+    }
+    List<PredictedPoint> points = points(calibration());
+    if (sweeps.stream().anyMatch(Sweep::swept)) {
+      output.result(
+          Map.of("points", points.stream().map(PredictedPoint::json).toList()),
+          out -> PredictedPoint.printCsv(points, out, output.progress()));
+    } else {
+      output.result(points.get(0).json(), points.get(0)::print);
+    }
+  }
+
+  private @Nullable Calibration calibration() {
+    if ((calibrationName == null) == (model == null)
+        || (model == null && !coefficients.isEmpty())) {
+      throw new BadInputException(
+          "Give either --calibration FILE, or --model NAME with --set and the tool's geometry.");
+    }
+    return calibrationName == null ? null : CalibrationFile.load(calibrationName, Path.of(""));
+  }
+
+  private List<PredictedPoint> points(@Nullable Calibration calibration) {
+    ModelSpec spec = calibration == null ? givenSpec() : calibration.material();
+
+    if (drill != null) {
+      return carriedOver(drilling(drill.drill(), spec), calibration);
+    }
+    Tool tool = calibration == null || geometry.given() ? geometry.tool() : calibration.tool();
+    return calibration != null && calibration.tool().equals(tool)
+        ? cuts(new CutPredictor(tool, spec, calibration))
+        : carriedOver(cuts(new CutPredictor(tool, spec, null)), calibration);
+  }
+
+  private ModelSpec givenSpec() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    coefficients.forEach((name, value) -> named.put(name.strip().toLowerCase(Locale.ROOT), value));
+    return new ModelSpec(ModelKind.named(Objects.requireNonNull(model)), named);
+  }
+
+  private static List<PredictedPoint> carriedOver(
+      List<PredictedPoint> points, @Nullable Calibration from) {
+    if (from != null) {
+      String why =
+          "The calibration was made with another tool. Only its "
+              + from.material().kind()
+              + " coefficients are used.";
+      points.forEach(point -> point.outOfRange(why));
+    }
+    return points;
+  }
+
+  private List<PredictedPoint> cuts(CutPredictor predictor) {
+    Compliance compliance = bar.compliance();
+    Sweep entry = travels;
+    if (infeeds != null) {
+      refuse(
+          feeds != null || entry != null || compliance != null,
+          "--infeed",
+          "--feed, --entry or a bar");
+      return grid(infeeds, (ap, infeed) -> Stream.of(predictor.threading(ap, infeed)));
+    }
+    if (entry != null) {
+      refuse(compliance != null, "--entry", "a bar");
+      return grid(
+          needed(feeds, "--feed"),
+          (ap, feed) -> entry.values().stream().map(mm -> predictor.entry(ap, feed, mm)));
+    }
+    return grid(
+        needed(feeds, "--feed"), (ap, feed) -> Stream.of(predictor.turning(ap, feed, compliance)));
+  }
+
+  private List<PredictedPoint> drilling(Drill tool, ModelSpec spec) {
+    boolean turningFlags =
+        depths != null || infeeds != null || geometry.given() || bar.compliance() != null;
+    refuse(turningFlags, "--drill", "--ap, --infeed, an insert's geometry or a bar");
+    Sweep entry = travels;
+    return needed(feeds, "--feed").values().stream()
+        .flatMap(
+            feed ->
+                entry == null
+                    ? Stream.of(CutPredictor.drilling(tool, spec, feed, null))
+                    : entry.values().stream()
+                        .map(mm -> CutPredictor.drilling(tool, spec, feed, mm)))
+        .toList();
+  }
+
+  private List<PredictedPoint> grid(
+      Sweep across, BiFunction<Double, Double, Stream<PredictedPoint>> at) {
+    return needed(depths, "--ap").values().stream()
+        .flatMap(ap -> across.values().stream().flatMap(other -> at.apply(ap, other)))
+        .toList();
+  }
+
+  private static Sweep needed(@Nullable Sweep value, String flag) {
+    if (value == null) {
+      throw new BadInputException(flag + " MM is missing. See 'lathewatch predict --help'.");
+    }
+    return value;
+  }
+
+  private static void refuse(boolean clash, String flag, String others) {
+    if (clash) {
+      throw new BadInputException(flag + " cannot be used with " + others + ".");
+    }
+  }
+}

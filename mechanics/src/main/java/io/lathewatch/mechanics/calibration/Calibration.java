@@ -58,6 +58,13 @@ public record Calibration(
         .ploughingWarning(tool.chip(Math.max(apMm, Limits.MIN_CUT_MM), feedMm));
   }
 
+  /** Coefficients that describe the material, and so carry over to other tools and chips. */
+  public ModelSpec material() {
+    boolean holds =
+        correction == null && spec.kind().usesChipShape() && !spec.coefficients().containsKey("km");
+    return holds || guide == null ? spec : guide;
+  }
+
   public Calibration withWear(WearLaw law) {
     return new Calibration(source, tool, spec, correction, guide, range, uncertainty, law);
   }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A new calibration, and the evidence for it.
  *
- * @param ranking the winner first; empty where all cuts share one depth and feed
+ * @param ranking by error; empty where all cuts share one depth and feed
  * @param heldOut the sharp rows, each predicted without it and its repeats; empty for a single row
  * @param notes what the user should know of the table, as sentences
  */

@@ -40,12 +40,9 @@ public record Calibrator(Tool tool, @Nullable ModelKind only, DoubleConsumer pro
     Contest contest = new Contest(tool, only);
     Evidence evidence =
         conditions.size() == 1
-            ? Evidence.ofRepeats(conditions.get(0))
+            ? Evidence.ofRepeats(conditions.get(0), contest.candidates(1).get(0))
             : Evidence.of(new CrossValidation(contest, conditions, progress), conditions.size());
-    Candidate chosen =
-        evidence.ranking().isEmpty()
-            ? contest.candidates(1).get(0)
-            : evidence.ranking().get(0).candidate();
+    Candidate chosen = evidence.chosen();
     Contest.Entry entry =
         Objects.requireNonNull(contest.fit(conditions, List.of(chosen)).get(chosen));
     Calibration calibration = withWear(sharp(source, entry, evidence), cuts);

@@ -2,6 +2,7 @@ package io.lathewatch.mechanics.calibration;
 
 import io.lathewatch.mechanics.Forces;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,16 +23,13 @@ final class CrossValidation {
   static final int MAX_SINGLE_FOLDS = 40;
   static final int FOLDS_OF_A_LARGE_TABLE = 10;
 
-  /** A candidate must beat an earlier, simpler one by more than rounding. */
-  private static final double TIE_PERCENT = 1e-3;
-
   private final Contest contest;
   private final List<Condition> conditions;
   private final List<Candidate> candidates;
   private final int folds;
 
-  /** For each outer fold, each candidate's summed error on the other folds. */
-  private final double[][] innerErrors;
+  /** By outer fold, candidate and condition: the error without that fold and the condition's. */
+  private final double[][][] innerErrors;
 
   /** For each condition, what each candidate predicts without its fold. */
   private final List<Map<Candidate, Forces>> predicted = new ArrayList<>();
@@ -47,7 +44,7 @@ final class CrossValidation {
             .flatMap(count -> contest.candidates(count).stream())
             .distinct()
             .toList();
-    innerErrors = new double[folds][candidates.size()];
+    innerErrors = new double[folds][candidates.size()][conditions.size()];
     conditions.forEach(condition -> predicted.add(new HashMap<>()));
     for (int first = 0; first < folds; first++) {
       for (int second = 0; second <= first; second++) {
@@ -57,48 +54,54 @@ final class CrossValidation {
     }
   }
 
-  /** The candidates with their errors on cuts left out, the winner first. */
+  Candidate chosen() {
+    return Choice.among(contest.candidates(conditions.size()), conditions, this::outerErrors);
+  }
+
+  /** The candidates by their error on cuts left out. */
   List<CalibrationResult.Score> ranking() {
-    Candidate winner = best(contest.candidates(conditions.size()), this::outerError);
     return contest.candidates(conditions.size()).stream()
-        .sorted(
-            Comparator.comparing((Candidate c) -> !c.equals(winner))
-                .thenComparingDouble(this::outerError))
-        .map(candidate -> new CalibrationResult.Score(candidate, outerError(candidate)))
+        .map(c -> new CalibrationResult.Score(c, HeldOut.meanErrorPercent(rows(i -> c))))
+        .sorted(Comparator.comparingDouble(CalibrationResult.Score::meanErrorPercent))
         .toList();
   }
 
   /** Every row, predicted with the choice of model made inside its fold. */
   List<HeldOut> heldOut() {
-    return rows(
-        condition ->
-            best(
-                contest.candidates(conditions.size() - 1),
-                c -> innerErrors[foldOf(condition)][candidates.indexOf(c)]));
+    List<Candidate> choices = IntStream.range(0, folds).mapToObj(this::chosenWithout).toList();
+    return rows(condition -> choices.get(foldOf(condition)));
   }
 
-  private double outerError(Candidate candidate) {
-    return HeldOut.meanErrorPercent(rows(condition -> candidate));
+  private Candidate chosenWithout(int fold) {
+    int[] kept = IntStream.range(0, conditions.size()).filter(i -> foldOf(i) != fold).toArray();
+    return Choice.among(
+        contest.candidates(conditions.size() - 1),
+        Arrays.stream(kept).mapToObj(conditions::get).toList(),
+        candidate ->
+            Arrays.stream(kept)
+                .mapToDouble(i -> innerErrors[fold][candidates.indexOf(candidate)][i])
+                .toArray());
+  }
+
+  private double[] outerErrors(Candidate candidate) {
+    return IntStream.range(0, conditions.size())
+        .mapToDouble(i -> HeldOut.meanErrorPercent(rowsBy(i, candidate)))
+        .toArray();
   }
 
   private List<HeldOut> rows(IntFunction<Candidate> choice) {
-    List<HeldOut> rows = new ArrayList<>();
-    for (int i = 0; i < conditions.size(); i++) {
-      rows.addAll(rowsOf(i, Objects.requireNonNull(predicted.get(i).get(choice.apply(i)))));
-    }
-    return rows;
+    return IntStream.range(0, conditions.size())
+        .boxed()
+        .flatMap(i -> rowsBy(i, choice.apply(i)).stream())
+        .toList();
+  }
+
+  private List<HeldOut> rowsBy(int condition, Candidate candidate) {
+    return rowsOf(condition, Objects.requireNonNull(predicted.get(condition).get(candidate)));
   }
 
   private List<HeldOut> rowsOf(int condition, Forces forces) {
     return conditions.get(condition).rows().stream().map(row -> new HeldOut(row, forces)).toList();
-  }
-
-  private static Candidate best(List<Candidate> among, ToDoubleFunction<Candidate> error) {
-    double least = among.stream().mapToDouble(error).min().orElseThrow();
-    return among.stream()
-        .filter(candidate -> error.applyAsDouble(candidate) <= least + TIE_PERCENT)
-        .findFirst()
-        .orElseThrow();
   }
 
   private void leaveOut(int first, int second) {
@@ -124,9 +127,8 @@ final class CrossValidation {
           if (outerFold == foldOf(condition)) {
             predicted.get(condition).put(candidate, forces);
           } else {
-            List<HeldOut> rows = rowsOf(condition, forces);
-            innerErrors[outerFold][candidates.indexOf(candidate)] +=
-                HeldOut.meanErrorPercent(rows) * rows.size();
+            innerErrors[outerFold][candidates.indexOf(candidate)][condition] =
+                HeldOut.meanErrorPercent(rowsOf(condition, forces));
           }
         });
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param groups how many independent groups of rows that rests on
  */
 record Evidence(
+    Candidate chosen,
     List<CalibrationResult.Score> ranking,
     CalibrationResult.Validation validation,
     List<HeldOut> heldOut,
@@ -21,6 +22,7 @@ record Evidence(
 
   static Evidence of(CrossValidation folds, int conditions) {
     return new Evidence(
+        folds.chosen(),
         folds.ranking(),
         conditions <= CrossValidation.MAX_SINGLE_FOLDS
             ? CalibrationResult.Validation.EACH_CUT
@@ -30,7 +32,7 @@ record Evidence(
   }
 
   /** One condition is predicted by its mean. Whole edges are left out, where there are several. */
-  static Evidence ofRepeats(Condition only) {
+  static Evidence ofRepeats(Condition only, Candidate fallback) {
     Collection<List<MeasuredCut>> edges =
         only.rows().stream()
             .collect(
@@ -40,12 +42,13 @@ record Evidence(
     Collection<List<MeasuredCut>> groups =
         edges.size() > 1 ? edges : only.rows().stream().map(List::of).toList();
     if (groups.size() == 1) {
-      return new Evidence(List.of(), CalibrationResult.Validation.NONE, List.of(), 1);
+      return new Evidence(fallback, List.of(), CalibrationResult.Validation.NONE, List.of(), 1);
     }
     List<HeldOut> heldOut = groups.stream().flatMap(group -> fromTheRest(only, group)).toList();
     // Rows of one edge say nothing of the next edge, however many there are.
     int independent = edges.size() > 1 ? edges.size() : 2;
-    return new Evidence(List.of(), CalibrationResult.Validation.REPEATS, heldOut, independent);
+    return new Evidence(
+        fallback, List.of(), CalibrationResult.Validation.REPEATS, heldOut, independent);
   }
 
   private static Stream<HeldOut> fromTheRest(Condition all, List<MeasuredCut> group) {

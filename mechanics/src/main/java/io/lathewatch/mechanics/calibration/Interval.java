@@ -26,6 +26,11 @@ public record Interval(double least, double most) {
     return value * SLACK >= least && value <= most * SLACK;
   }
 
+  /** Whether it is, in effect, one setting. */
+  boolean single() {
+    return most < 1.02 * least;
+  }
+
   /** The value that lies a share of the way along, on a logarithmic scale. */
   public double at(double share) {
     return share >= 1 ? most : least * Math.pow(most / least, share);

@@ -58,6 +58,7 @@ final class TableReview {
             sign(sharp, 1),
             sign(sharp, 2),
             speeds(cuts),
+            ReferenceDrift.note(cuts),
             wear(cuts, sharp, result),
             poorFit(heldOut),
             outlier(heldOut))
@@ -82,7 +83,7 @@ final class TableReview {
 
   private static Optional<String> oneSetting(String what, Interval values, int conditions) {
     return note(
-        conditions > 1 && values.most() < 1.02 * values.least(),
+        conditions > 1 && values.single(),
         "All cuts have one %s. Any other %s is extrapolated, and the error does not cover that.",
         what,
         what);

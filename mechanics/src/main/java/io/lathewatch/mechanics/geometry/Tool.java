@@ -32,6 +32,22 @@ public record Tool(Profile profile, double sideRakeDeg, double backRakeDeg, doub
     return new Tool(new Profile.Nosed(noseRadiusMm, enteringAngleDeg, noseAngleDeg));
   }
 
+  /** From the angles that a holder's catalogue gives: orthogonal rake γo and inclination λs. */
+  public Tool rakedAsHolder(double rakeDeg, double inclinationDeg) {
+    if (!(profile instanceof Profile.Nosed nosed)) {
+      throw new MechanicsException(
+          "Rake and inclination are measured from a straight main edge, which this tool lacks. Give side and back rake.");
+    }
+    double entering = Math.toRadians(nosed.enteringAngleDeg());
+    double rake = Math.tan(Math.toRadians(Limits.within("The rake", rakeDeg, -45, 45, "degrees")));
+    double tilt =
+        Math.tan(
+            Math.toRadians(Limits.within("The inclination", inclinationDeg, -45, 45, "degrees")));
+    double side = Math.atan(Math.sin(entering) * rake - Math.cos(entering) * tilt);
+    double back = Math.atan(Math.cos(entering) * rake + Math.sin(entering) * tilt);
+    return new Tool(profile, Math.toDegrees(side), Math.toDegrees(back), edgeRadiusUm);
+  }
+
   /** The steady chip in turning. Beyond the largest feed it is the whole groove. */
   public Chip chip(double apMm, double feedMm) {
     Limits.cut(apMm, feedMm);

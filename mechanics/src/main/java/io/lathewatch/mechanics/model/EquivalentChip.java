@@ -24,20 +24,24 @@ public record EquivalentChip(double widthMm, double thicknessMm) {
   public static EquivalentChip fineTurning(Tool tool, double apMm, double feedMm) {
     Limits.cut(apMm, feedMm);
     if (!(tool.profile() instanceof Profile.Nosed nosed)) {
-      return of(tool.chip(apMm, feedMm).engagedEdge().lengthMm(), apMm, feedMm);
+      return of(engagedMm(tool, apMm, feedMm), apMm, feedMm);
     }
     double radius = nosed.noseRadiusMm();
     double entering = Math.toRadians(nosed.enteringAngleDeg());
     double noseHeight = radius * (1 - Math.cos(entering));
+    double lowestMm = Math.max(apMm, noseHeight / 2);
     double published =
-        (apMm - noseHeight) / Math.sin(entering)
+        (lowestMm - noseHeight) / Math.sin(entering)
             + radius * (entering + Math.asin(Math.min(1, feedMm / (2 * radius))));
-    double share = apMm / (noseHeight / 2);
-    if (share >= 1) {
+    if (apMm == lowestMm) {
       return of(published, apMm, feedMm);
     }
-    double arc = tool.chip(apMm, feedMm).engagedEdge().lengthMm();
-    return of(arc + (published - arc) * share * share * (3 - 2 * share), apMm, feedMm);
+    double excess = published / engagedMm(tool, lowestMm, feedMm) - 1;
+    return of(engagedMm(tool, apMm, feedMm) * (1 + excess * apMm / lowestMm), apMm, feedMm);
+  }
+
+  private static double engagedMm(Tool tool, double apMm, double feedMm) {
+    return tool.chip(apMm, feedMm).engagedEdge().lengthMm();
   }
 
   private static EquivalentChip of(double widthMm, double apMm, double feedMm) {

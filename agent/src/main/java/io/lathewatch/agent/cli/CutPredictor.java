@@ -1,0 +1,117 @@
+package io.lathewatch.agent.cli;
+
+import io.lathewatch.mechanics.Forces;
+import io.lathewatch.mechanics.Limits;
+import io.lathewatch.mechanics.MechanicsException;
+import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.deflection.Compliance;
+import io.lathewatch.mechanics.deflection.DeflectedCut;
+import io.lathewatch.mechanics.geometry.Chip;
+import io.lathewatch.mechanics.geometry.Tool;
+import io.lathewatch.mechanics.model.Drill;
+import io.lathewatch.mechanics.model.EdgeRounding;
+import io.lathewatch.mechanics.model.EntryTransient;
+import io.lathewatch.mechanics.model.ForceModel;
+import io.lathewatch.mechanics.model.ModelSpec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out each kind of cut that {@code predict} offers.
+ *
+ * @param calibration null where the forces come from coefficients alone
+ */
+record CutPredictor(Tool tool, ModelSpec spec, @Nullable Calibration calibration) {
+
+  PredictedPoint turning(double apMm, double feedMm, @Nullable Compliance bar) {
+    PredictedPoint point = start(apMm, feedMm);
+    DeflectedCut cut = bar == null ? null : DeflectedCut.solve(model(), bar, apMm, feedMm);
+    double realApMm = cut == null ? apMm : cut.apMm();
+    point.put("_n", cut == null ? model().forces(apMm, feedMm) : cut.forces());
+    if (calibration != null) {
+      point.put("_sigma_n", calibration.predict(realApMm, feedMm).sigma());
+    }
+    if (cut != null) {
+      point.put("real_ap_mm", realApMm).put("radial_deflection_um", 1000 * cut.deflectionMm());
+      point.put("diameter_error_um", 2000 * cut.deflectionMm());
+    }
+    return judged(withChip(point, tool.chip(realApMm, feedMm)), realApMm, feedMm);
+  }
+
+  PredictedPoint entry(double apMm, double feedMm, double travelMm) {
+    PredictedPoint point = start(apMm, feedMm).put("travel_mm", travelMm);
+    Forces steady = model().forces(apMm, feedMm);
+    point.put(
+        "_n", new EntryTransient(tool, spec.chipModel(tool), apMm, feedMm, steady).at(travelMm));
+    return judged(withChip(point, tool.entryChip(apMm, feedMm, travelMm)), apMm, feedMm);
+  }
+
+  PredictedPoint threading(double depthMm, double infeedMm) {
+    Chip chip = tool.threadingChip(depthMm, infeedMm);
+    PredictedPoint point = new PredictedPoint().put("ap_mm", depthMm).put("infeed_mm", infeedMm);
+    point.put("_n", spec.chipModel(tool).forces(chip));
+    if (calibration != null && !calibration.range().contains(depthMm, infeedMm)) {
+      point.outOfRange(
+          "The depth and infeed are outside the calibrated range, " + calibration.range() + ".");
+    }
+    return withChip(point, chip);
+  }
+
+  static PredictedPoint drilling(
+      Drill drill, ModelSpec spec, double feedMm, @Nullable Double travelMm) {
+    double reachedMm = Objects.requireNonNullElse(travelMm, drill.entryMm(feedMm));
+    Drill.Load load = drill.load(spec.restrictedFlow(), feedMm, reachedMm);
+    PredictedPoint point = new PredictedPoint().put("feed_mm", feedMm).put("travel_mm", reachedMm);
+    point.put("thrust_n", load.thrustN()).put("torque_nm", load.torqueNm());
+    point.put("lip_tangential_n", load.tangentialN()).put("lip_radial_n", load.radialN());
+    point
+        .put("half_turn_mean_fx_n", load.halfTurnMeanFxN())
+        .put("half_turn_mean_fy_n", load.halfTurnMeanFyN());
+    point.put("chip_radius_mm", load.chipRadiusMm());
+    point.warn(
+        "The thrust leaves out the chisel edge. Its authors found this model's feed force off by up to four times.");
+    return point;
+  }
+
+  private ForceModel model() {
+    return calibration == null ? spec.on(tool) : calibration.model();
+  }
+
+  /** A calibration answers for any cut, as it does in the daemon, and flags what is doubtful. */
+  private PredictedPoint start(double apMm, double feedMm) {
+    Limits.cut(apMm, feedMm);
+    PredictedPoint point = new PredictedPoint().put("ap_mm", apMm).put("feed_mm", feedMm);
+    try {
+      tool.requireTurnable(apMm, feedMm);
+    } catch (MechanicsException e) {
+      if (calibration == null) {
+        throw e;
+      }
+      point.outOfRange(String.valueOf(e.getMessage()));
+    }
+    return point;
+  }
+
+  private static PredictedPoint withChip(PredictedPoint point, Chip chip) {
+    return point
+        .put("chip_area_mm2", chip.areaMm2())
+        .put("engaged_edge_mm", chip.engagedEdge().lengthMm());
+  }
+
+  private PredictedPoint judged(PredictedPoint point, double apMm, double feedMm) {
+    if (calibration == null) {
+      EdgeRounding.of(tool, model(), apMm, feedMm)
+          .ploughingWarning(tool.chip(apMm, feedMm))
+          .ifPresent(point::warn);
+      return point;
+    }
+    if (!calibration.range().contains(apMm, feedMm)) {
+      point.outOfRange(
+          "The cut is outside the calibrated range, "
+              + calibration.range()
+              + ", so the forces are extrapolated.");
+    }
+    calibration.ploughingWarning(apMm, feedMm).ifPresent(point::warn);
+    return point;
+  }
+}

@@ -1,0 +1,117 @@
+package io.lathewatch.agent.config;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.Heading;
+import io.lathewatch.drivers.text.Numbers;
+import io.lathewatch.drivers.text.TextFile;
+import io.lathewatch.mechanics.MechanicsException;
+import io.lathewatch.mechanics.geometry.Point;
+import io.lathewatch.mechanics.geometry.Profile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a tool's outline: a point on each line, as z and x in mm, under optional column names. */
+public final class OutlineFile {
+  private static final int MAX_BYTES = 1 << 18;
+
+  private record Row(int line, List<String> cells) {
+    boolean holdsNumber() {
+      return cells.stream().anyMatch(Numbers::isNumber);
+    }
+
+    /** The place of the column with this name, or -1. */
+    int columnOf(String name) {
+      return cells.stream().map(c -> Heading.key(Heading.of(c).name())).toList().indexOf(name);
+    }
+
+    boolean namesColumns() {
+      return columnOf("z") >= 0 && columnOf("x") >= 0;
+    }
+  }
+
+  private final Path file;
+  private final Numbers numbers = new Numbers(null);
+
+  private OutlineFile(Path file) {
+    this.file = file;
+  }
+
+  public static Profile read(Path file) {
+    try {
+      return new Profile.Drawn(new OutlineFile(file).points(rows(TextFile.read(file, MAX_BYTES))));
+    } catch (MechanicsException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<Row> rows(String text) {
+    List<String> lines = text.lines().toList();
+    return IntStream.range(0, lines.size())
+        .filter(i -> !lines.get(i).strip().startsWith("#"))
+        .mapToObj(i -> new Row(i + 1, cells(lines.get(i))))
+        .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
+        .toList();
+  }
+
+  /** A comma parts cells only outside quotes, and where nothing else on the line does. */
+  private static List<String> cells(String line) {
+    String separator =
+        Stream.of(";", "\t", "\\|", ",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)")
+            .filter(mark -> Pattern.compile(mark).matcher(line).find())
+            .findFirst()
+            .orElse("\\h+");
+    return Pattern.compile(separator)
+        .splitAsStream(separator.equals("\\h+") ? line.strip() : line)
+        .map(cell -> cell.replaceAll("^[\\h\"]+|[\\h\"]+$", ""))
+        .toList();
+  }
+
+  private List<Point> points(List<Row> rows) {
+    Optional<Row> names = rows.stream().filter(Row::namesColumns).findFirst();
+    names.ifPresent(this::requireMillimetres);
+    int z = names.map(row -> row.columnOf("z")).orElse(0);
+    int x = names.map(row -> row.columnOf("x")).orElse(1);
+    List<Row> body = rows.stream().filter(r -> r.line() > names.map(Row::line).orElse(0)).toList();
+    if (names.isEmpty()) {
+      body.forEach(this::requirePair);
+    }
+    body.forEach(row -> IntStream.of(z, x).forEach(i -> numbers.observe(i, cell(row, i))));
+    return body.stream().map(row -> new Point(number(row, z), number(row, x))).toList();
+  }
+
+  private void requirePair(Row row) {
+    if (row.cells().size() != 2 || !row.holdsNumber()) {
+      throw fault(
+          row, "give two numbers on each line, z and x, or name the columns z_mm and x_mm.");
+    }
+  }
+
+  private void requireMillimetres(Row names) {
+    for (String name : List.of("z", "x")) {
+      String unit = Heading.of(names.cells().get(names.columnOf(name))).unit();
+      if (!unit.isEmpty() && !unit.equalsIgnoreCase("mm")) {
+        throw fault(names, name + " is in " + TextFile.quote(unit) + ". Give the outline in mm.");
+      }
+    }
+  }
+
+  private static String cell(Row row, int column) {
+    return column < row.cells().size() ? row.cells().get(column) : "";
+  }
+
+  private double number(Row row, int column) {
+    try {
+      return numbers.parse(column, cell(row, column));
+    } catch (NumberFormatException e) {
+      throw fault(row, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private BadInputException fault(Row row, String message) {
+    return new BadInputException(file + ":" + row.line() + ": " + message);
+  }
+}
