@@ -20,6 +20,12 @@ public final class LandLoadSolver {
   /** Fc for each newton that presses on the land. */
   private static final double FRICTION = 0.25;
 
+  /**
+   * A real land is uneven, so Ff and Fp may each miss by this fraction of its force. Otherwise the
+   * fit would explain a lopsided land by a depth and hardness far from the truth.
+   */
+  private static final double UNEVEN_LAND = 0.2;
+
   private static final double MIN_AP_MM = 0.005;
   private static final double MAX_AP_MM = 50;
 
@@ -71,31 +77,34 @@ public final class LandLoadSolver {
     if (!(measured.fcN() > 0) || !Double.isFinite(measured.magnitudeN())) {
       return null;
     }
-    if (statedApMm == null) {
-      double startMm = depthFor(measured.fcN(), feedMm);
-      return fit(
-          measured, startMm, feedMm, UNSTATED_DEPTH_SIGMA_FRACTION, HARDNESS_SIGMA_WITHOUT_DEPTH);
-    }
-    double depthSigma = DEPTH_SIGMA_FRACTION + DEPTH_SIGMA_MM / statedApMm;
-    return fit(measured, statedApMm, feedMm, depthSigma, HARDNESS_SIGMA);
+    boolean stated = statedApMm != null;
+    double startMm = statedApMm != null ? statedApMm : depthFor(measured.fcN(), feedMm);
+    return fit(
+        new Problem(
+            measured,
+            feedMm,
+            startMm,
+            sharp.predict(startMm, feedMm),
+            stated
+                ? DEPTH_SIGMA_FRACTION + DEPTH_SIGMA_MM / startMm
+                : UNSTATED_DEPTH_SIGMA_FRACTION,
+            stated ? HARDNESS_SIGMA : HARDNESS_SIGMA_WITHOUT_DEPTH));
   }
 
-  private @Nullable LandLoad fit(
-      Forces measured, double startMm, double feedMm, double logDepthSigma, double hardnessSigma) {
-    apMm = startMm;
+  private record Problem(
+      Forces measured,
+      double feedMm,
+      double startMm,
+      Prediction start,
+      double logDepthSigma,
+      double hardnessSigma) {}
+
+  private @Nullable LandLoad fit(Problem problem) {
+    apMm = problem.startMm();
     hardness = 1;
     loadNPerMm = 0;
-    Prediction start = sharp.predict(startMm, feedMm);
     for (int i = 0; i < MAX_STEPS; i++) {
-      CommonOps_DDF3.fill(normal, 0);
-      CommonOps_DDF3.fill(gradient, 0);
-      misfit = 0;
-      // The prior gives way as the depth leaves it: at a shoulder the stated depth is simply wrong.
-      double logDepthMiss = Math.log(startMm / apMm);
-      addEquation(1, 0, 0, logDepthMiss, Math.hypot(logDepthSigma, logDepthMiss));
-      addEquation(0, 1, 0, -Math.log(hardness), hardnessSigma);
-      addForces(measured, feedMm, start);
-      if (!CommonOps_DDF3.invert(normal, covariance)) {
+      if (!linearise(problem, UNEVEN_LAND)) {
         return null;
       }
       takeStep();
@@ -103,29 +112,49 @@ public final class LandLoadSolver {
         break;
       }
     }
-    double sigma = sigmaNPerMm();
+    double sigma = sigmaNPerMm(problem);
     return Double.isFinite(loadNPerMm + sigma)
         ? new LandLoad(loadNPerMm, sigma, apMm, hardness)
         : null;
   }
 
-  /** A poor fit, or a load far below zero, shows that the model is worse here than it claims. */
-  private double sigmaNPerMm() {
-    double fitted = Math.sqrt(covariance.a33 * Math.max(1, misfit / USUAL_MISFIT));
-    return Math.max(fitted, loadNPerMm / LOWEST_LOAD_SIGMAS);
+  /** Sets up the normal equations at the present estimate, and says whether they can be solved. */
+  private boolean linearise(Problem problem, double unevenLand) {
+    CommonOps_DDF3.fill(normal, 0);
+    CommonOps_DDF3.fill(gradient, 0);
+    misfit = 0;
+    // The prior gives way as the depth leaves it: at a shoulder the stated depth is simply wrong.
+    double logDepthMiss = Math.log(problem.startMm() / apMm);
+    addEquation(1, 0, 0, logDepthMiss, Math.hypot(problem.logDepthSigma(), logDepthMiss));
+    addEquation(0, 1, 0, -Math.log(hardness), problem.hardnessSigma());
+    addForces(problem, unevenLand);
+    return CommonOps_DDF3.invert(normal, covariance);
   }
 
-  private void addForces(Forces measured, double feedMm, Prediction start) {
-    Prediction here = sharp.predict(apMm, feedMm);
-    Prediction deeper = sharp.predict(apMm * Math.exp(SLOPE_LOG_DEPTH), feedMm);
+  /**
+   * The scatter that a sharp edge would show here. A poor fit, an odd hardness or a load far below
+   * zero shows that the model is worse than it claims.
+   */
+  private double sigmaNPerMm(Problem problem) {
+    double widening = Math.max(1, misfit / USUAL_MISFIT);
+    double fitted = linearise(problem, 0) ? Math.sqrt(covariance.a33 * widening) : Double.NaN;
+    return Math.max(fitted * LandLoad.implausibility(hardness), loadNPerMm / LOWEST_LOAD_SIGMAS);
+  }
+
+  private void addForces(Problem problem, double unevenLand) {
+    Prediction here = sharp.predict(apMm, problem.feedMm());
+    Prediction deeper = sharp.predict(apMm * Math.exp(SLOPE_LOG_DEPTH), problem.feedMm());
+    // The shorter length, so that the fit cannot excuse a misfit by going deeper.
+    double lengthMm = Math.min(here.edge().lengthMm(), problem.start().edge().lengthMm());
+    double unevenN = unevenLand * Math.max(0, loadNPerMm) * lengthMm;
     for (int axis = 0; axis < 3; axis++) {
       double forceN = forceN(here, axis);
       addEquation(
           (forceN(deeper, axis) - forceN) / SLOPE_LOG_DEPTH,
           hardness * here.forces().component(axis),
           shareMm(here.edge(), axis),
-          measured.component(axis) - forceN,
-          sigmaN(start, axis));
+          problem.measured().component(axis) - forceN,
+          Math.hypot(sigmaN(problem.start(), axis), axis == 0 ? 0 : unevenN));
     }
   }
 

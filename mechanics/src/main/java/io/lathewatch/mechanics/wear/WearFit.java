@@ -21,6 +21,9 @@ final class WearFit {
   private static final double WORN_VB_UM = 80;
   private static final int ROWS_FOR_AN_EXPONENT = 3;
 
+  /** A curve through narrower lands alone can bend so far that no real force reaches the limit. */
+  private static final double VB_FOR_AN_EXPONENT_UM = 150;
+
   /** A land wider than this is past any limit, and would only bend the law where it matters. */
   private static final double WIDEST_VB_UM = 600;
 
@@ -99,8 +102,14 @@ final class WearFit {
   }
 
   private double bestExponent() {
-    if (points.stream().mapToDouble(Point::vbUm).filter(vb -> vb >= WORN_VB_UM).distinct().count()
-        < ROWS_FOR_AN_EXPONENT) {
+    double[] wornUm =
+        points.stream()
+            .mapToDouble(Point::vbUm)
+            .filter(vb -> vb >= WORN_VB_UM)
+            .distinct()
+            .sorted()
+            .toArray();
+    if (wornUm.length < ROWS_FOR_AN_EXPONENT || wornUm[wornUm.length - 1] < VB_FOR_AN_EXPONENT_UM) {
       return WearLaw.physicalDefault().exponent();
     }
     return new BrentOptimizer(1e-6, 1e-6)

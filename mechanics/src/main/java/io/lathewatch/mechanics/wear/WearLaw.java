@@ -38,7 +38,7 @@ public record WearLaw(
 
   /** A constant pressure that is typical of steel, for a tool whose wear nobody has measured. */
   public static WearLaw physicalDefault() {
-    return new WearLaw(550, 1, 12, 0.3, false);
+    return new WearLaw(550, 1, 18, 0.3, false);
   }
 
   /**

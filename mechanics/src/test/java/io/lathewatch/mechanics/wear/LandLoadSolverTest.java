@@ -48,6 +48,24 @@ class LandLoadSolverTest {
   }
 
   @Test
+  void aLopsidedLandIsNotExplainedByAnotherDepth() {
+    Forces even = tool.worn(2, 0.1, 1, 200);
+    LandLoad load = solver.solve(even.minus(new Forces(0, 0, 50)), 2.0, 0.1);
+
+    assertThat(load.apMm()).isCloseTo(2, within(0.1));
+    assertThat(load.nPerMm()).isCloseTo(200, within(15.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1,true", "1,-1,false", "-1,1,false", "1,0,false"})
+  void aReversedOrDeadChannelIsImplausible(double ffFactor, double fpFactor, boolean plausible) {
+    Forces usual = tool.worn(1, 0.1, 1.3, 100);
+    Forces read = new Forces(usual.fcN(), ffFactor * usual.ffN(), fpFactor * usual.fpN());
+
+    assertThat(solver.solve(read, 1.0, 0.1).plausible()).isEqualTo(plausible);
+  }
+
+  @Test
   void forcesThatFitNoExplanationAreLessCertain() {
     Forces usual = tool.worn(1, 0.1, 1, 0);
     Forces reversed = new Forces(usual.fcN(), usual.ffN(), -usual.fpN());

@@ -8,6 +8,7 @@ import io.lathewatch.mechanics.MeasuredCut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WearLawTest {
@@ -37,6 +38,18 @@ class WearLawTest {
 
     assertThat(law.flankPressureMpa()).isCloseTo(600, within(6.0));
     assertThat(law.freshScatterNPerMm()).isBetween(20.0, 36.0);
+  }
+
+  @Test
+  void noCurveIsFittedThroughNarrowLandsAlone() {
+    List<MeasuredCut> narrow = life("a", vbUm -> 30 * Math.pow(vbUm / 125, 3)).subList(0, 8);
+    List<MeasuredCut> wider = life("a", vbUm -> 30 * Math.pow(vbUm / 125, 3)).subList(0, 9);
+
+    assertThat(
+            WearLaw.fit(Stream.concat(narrow.stream(), Stream.of(row("a", 85.0))).toList(), tool)
+                .exponent())
+        .isEqualTo(1);
+    assertThat(WearLaw.fit(wider, tool).exponent()).isCloseTo(3, within(0.1));
   }
 
   @Test
