@@ -13,7 +13,10 @@ public final class WearKeys {
             "vb_limit_um", WearSettings.MIN_LIMIT_UM, WearSettings.MAX_LIMIT_UM, usual.vbLimitUm());
     double warnUm =
         tool.number(
-            "vb_warn_um", 10, WearSettings.MAX_LIMIT_UM, WearSettings.WARN_FRACTION * limitUm);
+            "vb_warn_um",
+            WearSettings.MIN_WARN_UM,
+            WearSettings.MAX_LIMIT_UM,
+            WearSettings.WARN_FRACTION * limitUm);
     if (warnUm > limitUm && !tool.faulty()) {
       tool.fault("vb_warn_um", "must not be above vb_limit_um, which is %.0f.".formatted(limitUm));
     }

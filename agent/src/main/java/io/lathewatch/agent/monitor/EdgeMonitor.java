@@ -41,6 +41,7 @@ public final class EdgeMonitor {
   private final WearLaw law;
   private final WearSettings settings;
   private final Findings findings;
+  private final FitCheck fit = new FitCheck();
   private FlankCheck flank;
   private TrendCheck trend;
   private ReferenceCheck reference;
@@ -109,6 +110,7 @@ public final class EdgeMonitor {
       flank.conclude();
       trend.conclude();
       reference.observe(cut.mean(), conditions);
+      fit.observe(cut.mean(), comparison.predicted(), comparison.load());
       report(true);
     }
     windowsOfCutS = 0;
@@ -230,8 +232,11 @@ public final class EdgeMonitor {
 
   /** The check that decides the level. */
   WearCheck worst() {
-    WearCheck worse = trend.level().compareTo(flank.level()) > 0 ? trend : flank;
-    return reference.level().compareTo(worse.level()) > 0 ? reference : worse;
+    return worse(worse(flank, trend), worse(reference, fit));
+  }
+
+  private static WearCheck worse(WearCheck one, WearCheck other) {
+    return other.level().compareTo(one.level()) > 0 ? other : one;
   }
 
   private static @Nullable Double positive(@Nullable Double value) {

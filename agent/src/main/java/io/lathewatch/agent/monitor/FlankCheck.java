@@ -107,7 +107,7 @@ final class FlankCheck implements WearCheck {
         wear.vbSigmaUm(law),
         basis(),
         settings.vbLimitUm(),
-        predicted == null ? "" : comparison(predicted));
+        predicted == null ? "" : " " + comparison(measured, predicted));
   }
 
   @Override
@@ -118,10 +118,10 @@ final class FlankCheck implements WearCheck {
         : step + " Measure VB and enter it first, to correct the wear law.";
   }
 
-  private String comparison(Prediction sharp) {
+  static String comparison(Forces measured, Prediction sharp) {
     return String.format(
         Locale.ROOT,
-        " Fc, Ff and Fp are %.0f, %.0f and %.0f N, where a sharp edge gives %.0f, %.0f and %.0f N.%s",
+        "Fc, Ff and Fp are %.0f, %.0f and %.0f N, where a sharp edge gives %.0f, %.0f and %.0f N.%s",
         measured.fcN(),
         measured.ffN(),
         measured.fpN(),

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the edge monitor over the rows of a table, each as one cut. It never reads a row's measured
- * VB. Nobody is there to acknowledge an alarm, so it stands until the edge changes.
+ * VB. Nobody is there to acknowledge an alarm, so it stands for the rest of its edge.
  */
 public final class TableMonitor {
   /** Rows of the same depth and feed make a section; this is the section of the first row. */
@@ -68,11 +68,11 @@ public final class TableMonitor {
   private final Supplier<EdgeMonitor> newMonitor;
   private final double rowS;
   private final Map<String, EdgeMonitor> monitors = new HashMap<>();
+  private final Map<EdgeMonitor, Level> levels = new HashMap<>();
   private final Map<List<Double>, Integer> sections = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<Raised> raised = new ArrayList<>();
   private @Nullable String edge;
-  private Level before = Level.OK;
 
   private TableMonitor(Supplier<EdgeMonitor> newMonitor, double rowS) {
     this.newMonitor = newMonitor;
@@ -110,6 +110,7 @@ public final class TableMonitor {
             new CutSummary(0, rowS, mean, mean, mean, Set.of()),
             new CutConditions(TOOL, "", section, cut.apMm(), cut.feedMm()));
     EdgeStatus status = judgement.edge();
+    Level before = levels.getOrDefault(monitor, Level.OK);
     Level state = before == Level.ALARM ? Level.ALARM : status.state();
     if (state.compareTo(before) > 0) {
       WearCheck check = monitor.worst();
@@ -117,17 +118,14 @@ public final class TableMonitor {
           new Raised(
               AlarmKind.WEAR, state, rows.size() + 1, edge, check.evidence(), check.nextStep()));
     }
-    before = state;
+    levels.put(monitor, state);
     Prediction predicted = judgement.predicted();
     Boolean inRange = predicted == null ? null : predicted.inRange();
     rows.add(new Row(edge, status.vbUm(), status.vbSigmaUm(), state, inRange, status.remaining()));
   }
 
   private EdgeMonitor monitorFor(MeasuredCut cut) {
-    if (cut.edge() != null && !cut.edge().equals(edge)) {
-      edge = cut.edge();
-      before = Level.OK;
-    }
+    edge = cut.edge() == null ? edge : cut.edge();
     return monitors.computeIfAbsent(Objects.requireNonNullElse(edge, ""), name -> newMonitor.get());
   }
 }

@@ -16,6 +16,7 @@ public record WearSettings(
     double referenceChangePercent) {
   public static final double MIN_LIMIT_UM = 20;
   public static final double MAX_LIMIT_UM = 2000;
+  public static final double MIN_WARN_UM = 10;
 
   /** Where the warning stands below a limit, unless it is set. */
   public static final double WARN_FRACTION = 0.75;

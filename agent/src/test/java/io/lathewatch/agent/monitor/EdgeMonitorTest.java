@@ -111,6 +111,17 @@ class EdgeMonitorTest implements Findings {
   }
 
   @Test
+  void forcesThatTheCalibrationCannotExplainAreNotShownAsAGoodEdge() {
+    Forces reversed = new Forces(290, -170, 68);
+    cut(reversed, STATED);
+    assertThat(cut(reversed, STATED).edge().state()).isEqualTo(Level.OK);
+
+    assertThat(cut(reversed, STATED).edge().state()).isEqualTo(Level.WARN);
+    assertThat(found.get(0).evidence()).contains("do not fit", "290, -170 and 68 N");
+    assertThat(cut(worn(0), STATED).edge().state()).isEqualTo(Level.OK);
+  }
+
+  @Test
   void anUnstatedDepthIsEstimatedAndMarked() {
     Judgement judgement = cut(worn(200), new CutConditions(7, "", 0, null, 0.1));
 

@@ -1,0 +1,44 @@
+package io.lathewatch.agent.monitor;
+
+import io.lathewatch.agent.event.Level;
+import io.lathewatch.mechanics.Forces;
+import io.lathewatch.mechanics.Prediction;
+import io.lathewatch.mechanics.wear.LandLoad;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Warns when the forces are not those of the calibrated tool and material. A reversed channel would
+ * otherwise read as an edge that never wears.
+ */
+final class FitCheck implements WearCheck {
+  private static final int CUTS_IN_A_ROW = 3;
+
+  private int misfits;
+  private String comparison = "";
+
+  /** Takes in a whole cut. Outside the calibrated range, a misfit may be the model's own. */
+  void observe(Forces mean, @Nullable Prediction sharp, @Nullable LandLoad load) {
+    if (load != null && load.plausible()) {
+      misfits = 0;
+    } else if (sharp != null && sharp.inRange()) {
+      misfits = Math.min(CUTS_IN_A_ROW, misfits + 1);
+      comparison = FlankCheck.comparison(mean, sharp);
+    }
+  }
+
+  @Override
+  public Level level() {
+    return misfits == CUTS_IN_A_ROW ? Level.WARN : Level.OK;
+  }
+
+  @Override
+  public String evidence() {
+    return "the forces do not fit the calibration at any wear or depth, so VB cannot be trusted. "
+        + comparison;
+  }
+
+  @Override
+  public String nextStep() {
+    return "Check the channels with their signs and scales, and that the calibration is for this tool and material.";
+  }
+}
