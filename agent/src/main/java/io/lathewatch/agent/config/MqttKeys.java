@@ -2,7 +2,6 @@ package io.lathewatch.agent.config;
 
 import io.lathewatch.agent.plant.BrokerTrust;
 import io.lathewatch.agent.plant.MqttSettings;
-import io.lathewatch.drivers.opcua.Login;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,13 +22,7 @@ public final class MqttKeys {
       table.fault(
           "topic_prefix", "must be words of letters, digits, '.', '-' or '_', joined by '/'.");
     }
-    return new MqttSettings(url, prefix, login(table), caFile(table, url));
-  }
-
-  private static @Nullable Login login(Section table) {
-    return table.has("user")
-        ? new Login.FromFile(table.text("user"), table.file("password_file"))
-        : null;
+    return new MqttSettings(url, prefix, OpcUaKeys.login(table), caFile(table, url));
   }
 
   private static String url(Section table) {

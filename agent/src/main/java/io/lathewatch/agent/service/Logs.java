@@ -3,6 +3,7 @@ package io.lathewatch.agent.service;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Handler;
@@ -21,8 +22,9 @@ public final class Logs {
   private static final LogLines LINES = new LogLines(Logs::route, DEBUG);
   private static final Logger OWN = new OwnLogger();
 
-  /** It logs a taken port as an error, which the web server explains better. */
-  private static final Logger JAVALIN = Logger.getLogger("io.javalin");
+  /** They log a taken port or a lost link as errors, which the agent explains better. */
+  private static final List<Logger> SILENCED =
+      List.of(Logger.getLogger("io.javalin"), Logger.getLogger("org.eclipse.milo"));
 
   private static volatile @Nullable LogFile file;
   private static boolean installed;
@@ -51,7 +53,7 @@ public final class Logs {
     Logger.getLogger("").addHandler(LINES);
     Logger.getLogger("").setLevel(DEBUG ? Level.INFO : Level.SEVERE);
     LogManager.getLogManager().addLogger(OWN);
-    JAVALIN.setLevel(DEBUG ? Level.INFO : Level.OFF);
+    SILENCED.forEach(library -> library.setLevel(DEBUG ? Level.INFO : Level.OFF));
     OWN.setUseParentHandlers(false);
     OWN.setLevel(DEBUG ? Level.FINE : Level.INFO);
   }

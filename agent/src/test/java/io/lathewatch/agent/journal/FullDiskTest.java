@@ -3,8 +3,10 @@ package io.lathewatch.agent.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.service.Jvm;
+import io.lathewatch.agent.service.Shop;
 import io.lathewatch.testkit.Await;
 import io.lathewatch.testkit.Checkout;
 import java.io.IOException;
@@ -23,11 +25,49 @@ class FullDiskTest {
   @TempDir Path folder;
 
   public static void main(String[] args) throws IOException {
-    Path data = Path.of(args[0]);
-    Events.store(data, List.of(Events.note("before")));
-    Path filler = data.resolve("filler");
-    assertThatThrownBy(() -> Files.write(filler, new byte[16 << 20]))
+    Path disk = Path.of(args[0]);
+    theAgentMonitorsButSendsNoOffset(disk);
+    theJournalOpensAndCatchesUp(disk);
+    System.exit(0);
+  }
+
+  private static Path fill(Path disk) {
+    Path filler = disk.resolve("filler");
+    assertThatThrownBy(() -> Files.write(filler, new byte[64 << 20]))
         .isInstanceOf(IOException.class);
+    return filler;
+  }
+
+  private static void theAgentMonitorsButSendsNoOffset(Path disk) throws IOException {
+    try (Shop shop = new Shop(disk, machine -> machine)) {
+      shop.awaitOffsets(2);
+      Path filler = fill(disk);
+      Await.until(
+          "the alarm",
+          () ->
+              shop.desk().status().alarms().stream()
+                  .anyMatch(alarm -> alarm.kind() == AlarmKind.STORAGE));
+      // An offset that was stored before the disk filled may still be on its way.
+      int mostOffsets = shop.taken.size() + 1;
+      Await.until("the NC program stops", () -> !shop.stops.isEmpty());
+      long frames = shop.desk().status().counters().frames();
+      Await.until("more is judged", () -> shop.desk().status().counters().frames() > frames + 5000);
+      assertThat(shop.taken).hasSizeLessThanOrEqualTo(mostOffsets);
+      assertThat(shop.desk().status().storage().detail()).contains("is full");
+
+      Files.delete(filler);
+      shop.awaitOffsets(2);
+      assertThat(shop.reported)
+          .anyMatch(
+              entry ->
+                  entry.event() instanceof Event.AlarmRaised raised
+                      && raised.alarm().kind() == AlarmKind.STORAGE);
+    }
+  }
+
+  private static void theJournalOpensAndCatchesUp(Path data) throws IOException {
+    Events.store(data, List.of(Events.note("before")));
+    Path filler = fill(data);
 
     Heard heard = new Heard();
     try (Journal journal = Events.open(data, heard)) {
@@ -49,7 +89,7 @@ class FullDiskTest {
   }
 
   private Process onSmallDisk(List<String> command) throws IOException {
-    String mount = "mount -t tmpfs -o size=8m none \"$0\" && exec \"$@\"";
+    String mount = "mount -t tmpfs -o size=32m none \"$0\" && exec \"$@\"";
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -64,7 +104,7 @@ class FullDiskTest {
   }
 
   @Test
-  void theJournalOpensOnAFullDiskRefusesOffsetsAndCatchesUpWhenThereIsRoom() throws Exception {
+  void aFullDiskStopsOffsetsButNotMonitoringAndAllResumesWhenThereIsRoom() throws Exception {
     Assumptions.assumeTrue(
         onSmallDisk(List.of("true")).waitFor() == 0, "this system allows no private mounts");
 
