@@ -1,0 +1,65 @@
+package io.lathewatch.agent.signal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lathewatch.drivers.force.ChannelMap;
+import io.lathewatch.drivers.recording.Recording;
+import io.lathewatch.drivers.recording.RecordingOptions;
+import io.lathewatch.mechanics.Forces;
+import io.lathewatch.testkit.Checkout;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Expected times and means were taken from the files with NumPy, 0.5 s inside each end. */
+class RealRecordingsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "f_0_1, , 4.3, 10.3, 63.1, 34.6, 31.7, 1.5",
+    "f_0_2, , 5.1, 11.0, 97.7, 29.9, 35.7, 1.5",
+    "f_0_8, , 3.9, 9.8, 268.7, -13.3, 80.7, 1.5",
+    "f416_a100.lvm, 'fc=Fz,ff=Fx,fp=Fy', 1.0, 5.2, 742, 246, 294, 5"
+  })
+  void eachHoldsOneCutAndNoAlarmHoweverItIsScaled(
+      String name,
+      String channels,
+      double startS,
+      double endS,
+      double fcN,
+      double ffN,
+      double fpN,
+      double toleranceN) {
+    Path file = Checkout.measured("recordings/" + name);
+    for (double scale : new double[] {1, -0.3, 8}) {
+      Transcript heard = play(Recording.open(file, RecordingOptions.channels(channels)), scale);
+      CutSummary cut = heard.onlyCut();
+      assertThat(heard.findings).isEmpty();
+      assertThat(cut.defects()).isEmpty();
+      assertThat(cut.startS()).isCloseTo(startS, within(0.15));
+      assertThat(cut.endS()).isCloseTo(endS, within(0.15));
+      assertThat(cut.mean().times(1 / scale).minus(new Forces(fcN, ffN, fpN)).magnitudeN())
+          .isLessThan(toleranceN);
+    }
+  }
+
+  private static Transcript play(Recording recording, double scale) {
+    ChannelMap scaled =
+        new ChannelMap(
+            recording.mapping().bind(recording.format()).inputs().stream()
+                .map(
+                    in ->
+                        new ChannelMap.Input(
+                            in.index(),
+                            in.channel(),
+                            scale * in.toFc(),
+                            scale * in.toFf(),
+                            scale * in.toFp(),
+                            in.clipLow(),
+                            in.clipHigh()))
+                .toList());
+    Transcript heard = new Transcript();
+    recording.run(new SignalChain(SignalSettings.DEFAULT, format -> scaled, heard));
+    return heard;
+  }
+}
