@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** The work on every frame of one unbroken stream: map, filter, and sum into ticks and steps. */
 final class FrameLoop {
   /** Small enough that the rows stay in the first-level cache. */
-  private static final int MOST_FRAMES = 512;
+  static final int MOST_FRAMES = 512;
 
   private final SampleClock clock;
   private final Cadence cadence;

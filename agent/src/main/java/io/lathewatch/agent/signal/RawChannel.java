@@ -21,18 +21,13 @@ final class RawChannel {
     high = Math.min((float) input.clipHigh(), ABSURD);
   }
 
-  /** Adds this channel's share to one force. Gives up, with false, at a value out of range. */
-  boolean addInRange(
-      float[] samples, int start, int stride, double gain, double[] force, int count) {
-    int at = start + input.index();
-    for (int i = 0; i < count; i++, at += stride) {
-      float value = samples[at];
-      if (!(value > low && value < high)) {
-        return false;
-      }
-      force[i] += gain * value;
-    }
-    return true;
+  /** With {@link #reach}, a span just inside the range that takes one comparison to check. */
+  float middle() {
+    return high == ABSURD || low == -ABSURD ? 0 : (low + high) / 2;
+  }
+
+  float reach() {
+    return 0.999f * Math.min(high - middle(), middle() - low);
   }
 
   /** Counts a value that is out of range, and replaces one that is no number with the last good. */
@@ -61,8 +56,8 @@ final class RawChannel {
     invalid = 0;
   }
 
-  double gain(int axis) {
-    return axis == 0 ? input.toFc() : axis == 1 ? input.toFf() : input.toFp();
+  float gain(int axis) {
+    return (float) (axis == 0 ? input.toFc() : axis == 1 ? input.toFf() : input.toFp());
   }
 
   int index() {
