@@ -3,7 +3,7 @@
 import timeit
 
 import numpy as np
-from scipy import signal  # type: ignore
+from scipy import signal
 
 FRAMES = 16_384  # Long enough to hide the cost of a call, short enough to stay in the cache.
 

@@ -32,26 +32,33 @@ public final class AlarmBoard implements Findings {
   private volatile List<Alarm> standing;
   private long lastId;
 
-  /** A device's alarm from an earlier run ends here; it comes again if its cause is still there. */
+  /**
+   * Of an earlier run's causes only wear still holds; any other comes again if it is still there. A
+   * latched alarm goes on standing until it is acknowledged.
+   */
   public AlarmBoard(SavedState saved, EventSink events, IntSupplier activeTool, Watcher watcher) {
     this.events = events;
     this.activeTool = activeTool;
     this.watcher = watcher;
     State state = saved.load(KEY, State.class).orElse(new State(0, List.of()));
     lastId = state.lastId();
-    standing = state.standing().stream().filter(AlarmBoard::outlastsRestart).toList();
+    standing =
+        state.standing().stream()
+            .map(alarm -> endsWithRestart(alarm) ? with(alarm, false, alarm.acknowledged()) : alarm)
+            .filter(alarm -> alarm.active() || latched(alarm))
+            .toList();
     if (!standing.equals(state.standing())) {
       events.save(KEY, new State(lastId, standing));
       state.standing().stream()
-          .filter(alarm -> alarm.active() && !outlastsRestart(alarm))
+          .filter(AlarmBoard::endsWithRestart)
           .forEach(
               alarm ->
                   events.emit(new Event.AlarmCleared(with(alarm, false, alarm.acknowledged()))));
     }
   }
 
-  private static boolean outlastsRestart(Alarm alarm) {
-    return alarm.kind() == AlarmKind.WEAR || latched(alarm);
+  private static boolean endsWithRestart(Alarm alarm) {
+    return alarm.active() && alarm.kind() != AlarmKind.WEAR;
   }
 
   /** Oldest first. */
