@@ -15,8 +15,8 @@ import sys
 import time
 from typing import Optional, Union
 
-import hal  # type: ignore
-import linuxcnc  # type: ignore
+import hal
+import linuxcnc
 
 VERSION = 1
 POLL_S = 0.01
@@ -128,8 +128,6 @@ def serve(server: "subprocess.Popen[bytes]", mailbox: Mailbox) -> None:
         values, state = mailbox.read(), machine.read()
         if state is None:
             continue
-        if state["program_status"] == IDLE:  # An abort leaves the pins as they were.
-            values["section"] = 0
         text = json.dumps({"version": VERSION} | values | state)
         if text != sent or time.monotonic() - sent_s > REPEAT_S:
             server.stdin.write(text.encode() + b"\n")

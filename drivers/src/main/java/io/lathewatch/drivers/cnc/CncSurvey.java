@@ -54,9 +54,8 @@ public record CncSurvey(
       nodes.variables().forEach((node, variable) -> readings.put(node, variable.first()));
       readings.state();
       LastPass lastPass = profile.hasMailbox() ? lastPass(readings) : null;
-      List<Variable> watched = nodes.get(ControlWatch.watched(nodes));
-      try (Subscription trial =
-          nodes.session().subscribe(watched, samplingMs, samplingMs, 1, changes -> {})) {
+
+      try (Subscription trial = ControlWatch.subscribe(nodes, samplingMs, changes -> {})) {
         return new CncSurvey(found, trial.samplingMs(), lastPass, null);
       }
     } catch (OpcUaFault e) {

@@ -60,7 +60,16 @@ final class ControlWatch {
     snapshot.addAll(numbers);
   }
 
-  static List<CncNode> watched(BoundNodes nodes) {
+  /** Publishing more often costs no samples, and a change need not wait a second interval. */
+  static Subscription subscribe(BoundNodes nodes, double samplingMs, Subscription.Listener listener)
+      throws OpcUaFault {
+    return nodes
+        .session()
+        .subscribe(
+            nodes.get(watched(nodes)), samplingMs, Math.max(1, samplingMs / 10), 1, listener);
+  }
+
+  private static List<CncNode> watched(BoundNodes nodes) {
     return nodes.variables().keySet().stream()
         .filter(
             node ->
@@ -74,8 +83,7 @@ final class ControlWatch {
   OpcUaFault followUntilFault(double samplingMs) throws InterruptedException {
     nodes.session().whenEnded(() -> wakeUp.offer(true));
     while (true) {
-      try (Subscription changes =
-          nodes.session().subscribe(nodes.get(watched), samplingMs, samplingMs, 1, this::note)) {
+      try (Subscription changes = subscribe(nodes, samplingMs, this::note)) {
         refresh();
         unannounced = 0;
         while (!changes.silent() && unannounced < MAX_UNANNOUNCED) {

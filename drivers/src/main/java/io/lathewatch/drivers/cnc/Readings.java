@@ -30,14 +30,17 @@ final class Readings {
   CncState state() throws OpcUaFault {
     double rpm = Math.abs(number(CncNode.SPINDLE_SPEED));
     double feed = convention.mm(Math.abs(number(CncNode.FEED_RATE)));
+    boolean running = profile.runningWhen().contains(number(CncNode.PROGRAM_STATUS));
+    // A reset in mid-pass leaves the section set.
+    int section = profile.hasMailbox() && running ? whole(CncNode.SECTION) : 0;
     return new CncState(
         program(),
-        profile.runningWhen().contains(number(CncNode.PROGRAM_STATUS)),
+        running,
         whole(CncNode.ACTIVE_TOOL),
         rpm,
         profile.feedPerRevolution() ? feed * rpm : feed,
         nodes.has(CncNode.FEED_OVERRIDE) ? number(CncNode.FEED_OVERRIDE) : 100,
-        profile.hasMailbox() ? whole(CncNode.SECTION) : 0,
+        section,
         profile.hasMailbox() ? whole(CncNode.EDGE_COUNT) : 0);
   }
 
