@@ -1,0 +1,107 @@
+package io.lathewatch.agent.cnc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.cnc.CncNode;
+import io.lathewatch.drivers.cnc.CncProfile;
+import io.lathewatch.drivers.opcua.Login;
+import io.lathewatch.drivers.opcua.NodeAddress;
+import io.lathewatch.testkit.Checkout;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Reading a table connects to nothing. */
+class CncSettingsTest {
+  private static final String LOCAL = CncTables.unsecured(4840, "sinumerik");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "127.0.0.1, false",
+    "localhost, false",
+    "[::1], false",
+    "192.0.2.1, true",
+    "localhost.example, true"
+  })
+  void encryptsUnlessTheServerIsOnLoopback(String host, boolean encrypted) {
+    String table = LOCAL.replace("127.0.0.1", host);
+
+    assertThat(CncTables.read(table, folder).endpoint().encrypted()).isEqualTo(encrypted);
+    assertThat(CncTables.read(table + "security = 'none'", folder).endpoint().encrypted())
+        .isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"url", "profile", "units", "offset_as", "offset_sign"})
+  void hasNoDefaultFor(String key) {
+    assertRefused(LOCAL.replaceAll("(?m)^" + key + " =.*", ""), key + " is missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      password = 'x'                                 | must not be in this file
+      user = 'agent'                                 | needs either password_file or password_env
+      nodes.offset = 'ns=2;s=R62'                    | Write nsu=URI
+      nodes.offset = 'i=x'                           | is not a node id
+      nodes.offset = '/Channel/Parameter/R[u1,61]'   | is the same node as
+      nodes.ofset = 'R62'                            | The nearest known key is offset
+      nodes.request = ''                             | has no node id
+      running_when = []                              | must list the program statuses
+      """)
+  void namesTheLineAndTheFix(String line, String fix) {
+    assertRefused(LOCAL + line, "lathe.toml:6: ", fix);
+  }
+
+  @Test
+  void refusesAnUnknownProfileAndAnAddressWithALogin() {
+    assertRefused(LOCAL.replace("sinumerik", "okuma"), "is not sinumerik, fanuc, linuxcnc");
+    assertRefused(LOCAL.replace("//", "//me:secret@"), "put the login in user and password_file");
+    assertRefused(LOCAL.replace("opc.tcp", "http"), "is not an address such as");
+  }
+
+  @Test
+  void laysTheTableOverAUsersProfile() throws IOException {
+    Files.copy(Checkout.file("config/cnc/fanuc.toml"), folder.resolve("mine.toml"));
+
+    CncProfile profile =
+        CncTables.read(
+                CncTables.unsecured(4840, "mine.toml")
+                    + "namespace = 'urn:gateway'\nnodes.offset = 'nsu=urn:plc;i=7'",
+                folder)
+            .profile();
+
+    assertThat(profile.nodes())
+        .containsEntry(CncNode.REQUEST, new NodeAddress("urn:gateway", "s=Macro.550"))
+        .containsEntry(CncNode.OFFSET, new NodeAddress("urn:plc", "i=7"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, ''", "UTF-8, \ufeff", "UTF-16, ''", "windows-1252, ''"})
+  void readsAPasswordHoweverItWasSaved(String encoding, String mark) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("password"), mark + "grün 7\r\n", Charset.forName(encoding));
+
+    assertThat(new Login.FromFile("agent", file).password()).isEqualTo("grün 7");
+  }
+
+  private void assertRefused(String table, String... parts) {
+    assertThatThrownBy(() -> CncTables.read(table, folder))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(parts);
+  }
+}
