@@ -57,6 +57,13 @@ final class FrameIndex {
     return index;
   }
 
+  /** In a short file, a few gaps are already too many for its rate to mean anything. */
+  void finish(long line) {
+    if (gaps > 1 && 10 * gaps > index - missing && !layout.preamble().isOwn()) {
+      throw uneven(line);
+    }
+  }
+
   private void lookCloser(double time, double offGrid, long line) {
     boolean restarts = segmentStarts && !(time > lastTime);
     segmentStarts = false;

@@ -175,6 +175,8 @@ public final class Recording implements ForceSource {
       double[] row = rows.values();
       for (int played = 0; played < most; played++) {
         if (!rows.next()) {
+          indexes.finish(rows.line());
+
           return false;
         }
         long index = indexes.next(row, rows.line());

@@ -5,6 +5,7 @@ import io.lathewatch.drivers.text.DecimalMark;
 import io.lathewatch.drivers.text.Heading;
 import io.lathewatch.drivers.text.LineReader;
 import io.lathewatch.drivers.text.Numbers;
+import io.lathewatch.drivers.text.Separator;
 import io.lathewatch.drivers.text.TextFile;
 import java.util.List;
 import java.util.Set;
@@ -133,7 +134,7 @@ final class RowReader implements AutoCloseable {
       return false;
     }
     try {
-      readRow(paired ? joined(cells) : cells);
+      readRow(paired ? joined(cells) : withEmptyEnd(cells, line));
       return true;
     } catch (BadInputException e) {
       if (!lines.unterminated() || cells.size() > (paired ? 2 : 1) * values.length) {
@@ -177,6 +178,18 @@ final class RowReader implements AutoCloseable {
     }
     rowAbove = cells;
     return cells;
+  }
+
+  /** Separators at the end of a whole line show that its last cells are the empty ones. */
+  private List<String> withEmptyEnd(List<String> cells, String line) {
+    Separator separator = layout.separator();
+    if (cells.size() >= wanted.length || separator == Separator.SPACES || lines.unterminated()) {
+      return cells;
+    }
+    long places = 1 + line.chars().filter(c -> c == separator.character()).count();
+    return places < wanted.length
+        ? cells
+        : IntStream.range(0, wanted.length).mapToObj(column -> Cells.at(cells, column)).toList();
   }
 
   private void readRow(List<String> cells) {
