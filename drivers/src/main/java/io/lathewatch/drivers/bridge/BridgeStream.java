@@ -16,6 +16,7 @@ final class BridgeStream {
   private final FrameSink sink;
   private final float[] samples = new float[BridgeProtocol.MAX_PAYLOAD_BYTES / Float.BYTES];
   private @Nullable StreamFormat format;
+  private ByteBuffer lastHello = ByteBuffer.allocate(0);
   private long nextIndex;
   private boolean justGreeted;
 
@@ -25,7 +26,7 @@ final class BridgeStream {
 
   void message(byte type, ByteBuffer payload) throws IOException {
     switch (type) {
-      case BridgeProtocol.HELLO -> hello(readFormat(payload));
+      case BridgeProtocol.HELLO -> hello(payload);
       case BridgeProtocol.BLOCK -> block(payload);
       case BridgeProtocol.SPOILED -> sink.spoiled(text(payload, payload.remaining()));
       case BridgeProtocol.ABSENT -> throw new IOException(text(payload, payload.remaining()));
@@ -39,8 +40,15 @@ final class BridgeStream {
     return format == null ? "no hello has come" : "no samples come";
   }
 
-  private void hello(StreamFormat announced) {
+  /** A serial device repeats its hello, and the same bytes are not read again. */
+  private void hello(ByteBuffer payload) throws IOException {
     justGreeted = true;
+    if (format != null && payload.equals(lastHello)) {
+      return;
+    }
+    lastHello = ByteBuffer.allocate(payload.remaining()).put(payload.duplicate()).flip();
+    StreamFormat announced = readFormat(payload);
+
     if (!announced.equals(format)) {
       if (format != null) {
         sink.interrupted("the bridge changed its rate or channels");

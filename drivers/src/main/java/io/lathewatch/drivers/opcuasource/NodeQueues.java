@@ -1,20 +1,25 @@
 package io.lathewatch.drivers.opcuasource;
 
+import io.lathewatch.drivers.opcua.NodeAddress;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.jspecify.annotations.Nullable;
 
 /** The readings of each node that wait for those of the others. A server sends nodes apart. */
 final class NodeQueues {
   private static final int MAX_WAITING_SAMPLES = 1 << 17;
+  private static final double TICK_S = 1e-7;
 
   private final ForceNodes nodes;
+  private final LongSupplier nanoTime;
   private final List<Queue> queues;
-  private double newestS = Double.NEGATIVE_INFINITY;
+  private long firstTicks;
 
   private static final class Queue {
     private final Deque<Reading> readings = new ArrayDeque<>();
@@ -23,7 +28,8 @@ final class NodeQueues {
     private String badStatus = "";
   }
 
-  NodeQueues(ForceNodes nodes) {
+  NodeQueues(ForceNodes nodes, LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
     this.nodes = nodes;
     queues = nodes.nodes().stream().map(node -> new Queue()).toList();
   }
@@ -40,11 +46,17 @@ final class NodeQueues {
       queue.lost = true;
       return;
     }
-    Reading reading = Reading.of(nodes.nodes().get(node), value, nodes.arrays(), queue.lost);
+    NodeAddress address = nodes.nodes().get(node);
+    Reading reading =
+        new Reading(
+            seconds(address, value.sourceTime()),
+            nanoTime.getAsLong(),
+            Reading.samplesOf(address, value, nodes.arrays()),
+            queue.lost || value.statusCode().isOverflowSet());
     queue.lost = false;
     queue.readings.add(reading);
     queue.samples += reading.samples().length;
-    newestS = reading.timeS();
+
     while (queue.samples > MAX_WAITING_SAMPLES) {
       take(node);
     }
@@ -84,9 +96,14 @@ final class NodeQueues {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The time of the reading that came last. */
-  double newestS() {
-    return newestS;
+  /** How long the reading that came first has waited, by this computer's clock. */
+  double waitedS() {
+    long now = nanoTime.getAsLong();
+    return queues.stream()
+        .filter(queue -> !queue.readings.isEmpty())
+        .mapToDouble(queue -> (now - queue.readings.element().arrivalNs()) * 1e-9)
+        .max()
+        .orElse(0);
   }
 
   String whyNoFrames() {
@@ -96,6 +113,17 @@ final class NodeQueues {
       }
     }
     return "no new values come, or the timestamps of the nodes do not match";
+  }
+
+  /** Counted from the first timestamp: from 1601, a double would be too coarse. */
+  private double seconds(NodeAddress node, @Nullable DateTime time) throws IOException {
+    if (time == null || time.isNull()) {
+      throw new IOException(node + " has no source timestamp, so its timing is unknown");
+    }
+    if (firstTicks == 0) {
+      firstTicks = time.getUtcTime();
+    }
+    return (time.getUtcTime() - firstTicks) * TICK_S;
   }
 
   private static boolean empty(@Nullable Object content) {

@@ -61,7 +61,7 @@ public final class OpcUaDevice implements Device {
     try (Subscription subscription =
         session.subscribe(
             variables, nodes.samplingMs(), nodes.publishingMs(), nodes.queueSize(), inbox)) {
-      NodeQueues queues = new NodeQueues(nodes);
+      NodeQueues queues = new NodeQueues(nodes, System::nanoTime);
       Assembler assembler =
           nodes.arrays() ? new BlockAssembler(nodes, attempt) : new ScalarAssembler(nodes, attempt);
       while (attempt.goesOn(() -> queues.whyNoFrames() + granted(subscription))) {

@@ -3,7 +3,6 @@ package io.lathewatch.drivers.opcuasource;
 import io.lathewatch.drivers.opcua.NodeAddress;
 import java.io.IOException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 
 /**
  * One good value of one node.
@@ -11,18 +10,10 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
  * @param afterLoss whether values of this node were lost just before it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Reading(double timeS, float[] samples, boolean afterLoss) {
+record Reading(double timeS, long arrivalNs, float[] samples, boolean afterLoss) {
   static final int MAX_SAMPLES = 16_384;
-  // Counted from 2020, a double still resolves a tenth of a microsecond.
-  private static final long EPOCH_TICKS = 132_223_104_000_000_000L;
-  private static final double TICK_S = 1e-7;
 
-  static Reading of(NodeAddress node, DataValue value, boolean array, boolean afterLoss)
-      throws IOException {
-    DateTime time = value.sourceTime();
-    if (time == null || time.isNull()) {
-      throw new IOException(node + " has no source timestamp, so its timing is unknown");
-    }
+  static float[] samplesOf(NodeAddress node, DataValue value, boolean array) throws IOException {
     Object content = value.value().value();
     if (content instanceof Object[] != array) {
       throw new IOException(
@@ -31,10 +22,7 @@ record Reading(double timeS, float[] samples, boolean afterLoss) {
                   ? " holds no array; remove arrays = true"
                   : " holds an array; set arrays = true"));
     }
-    return new Reading(
-        (time.getUtcTime() - EPOCH_TICKS) * TICK_S,
-        numbers(node, content instanceof Object[] block ? block : new Object[] {content}),
-        afterLoss || value.statusCode().isOverflowSet());
+    return numbers(node, content instanceof Object[] block ? block : new Object[] {content});
   }
 
   private static float[] numbers(NodeAddress node, Object[] values) throws IOException {

@@ -12,6 +12,8 @@ import java.io.IOException;
 final class ScalarAssembler implements Assembler {
   // A server samples its nodes one after another, so one frame's timestamps differ.
   private static final double SAME_FRAME_PERIODS = 0.9;
+  // A backlog comes node by node, over several messages.
+  private static final double BACKLOG_S = 0.4;
 
   private final FrameBatch batch;
   private final Resampler resampler;
@@ -26,16 +28,13 @@ final class ScalarAssembler implements Assembler {
     frame = new float[nodes.nodes().size()];
     known = new boolean[frame.length];
     sameFrameS = SAME_FRAME_PERIODS / nodes.rateHz();
-    patienceS = 2e-3 * nodes.publishingMs() + 2 / nodes.rateHz();
+    patienceS = BACKLOG_S + 2e-3 * nodes.publishingMs();
   }
 
   @Override
   public void drain(NodeQueues queues) throws IOException {
-    double timeS = queues.oldestS();
-    while (Double.isFinite(timeS)
-        && (queues.allWaiting() || Math.abs(queues.newestS() - timeS) > patienceS)) {
-      assemble(queues, timeS);
-      timeS = queues.oldestS();
+    while (queues.allWaiting() || queues.waitedS() > patienceS) {
+      assemble(queues, queues.oldestS());
     }
     batch.flush();
   }

@@ -38,14 +38,24 @@ final class LineFields {
     return count == values.length;
   }
 
+  /** Java's syntax allows hexadecimal and a final d or f, which on a serial line are damage. */
+  private static boolean isDecimal(byte[] line, int start, int length) {
+    for (int i = start; i < start + length; i++) {
+      if (line[i] > '9' && (line[i] | ' ') != 'e') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean field(int column, byte[] line, int start, int length) {
     if (column >= values.length) {
       return false;
     }
     try {
       values[column] = wanted[column] ? JavaDoubleParser.parseDouble(line, start, length) : 0;
-      // Java's syntax allows a final d or f, which on a serial line is a damaged digit.
-      return !wanted[column] || line[start + length - 1] <= '9';
+      return !wanted[column] || isDecimal(line, start, length);
+
     } catch (NumberFormatException e) {
       return false;
     }

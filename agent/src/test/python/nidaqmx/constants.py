@@ -1,0 +1,13 @@
+"""The constants of NI's module that the bridge uses."""
+
+from enum import Enum
+
+
+class AcquisitionType(Enum):
+    FINITE = 10178
+    CONTINUOUS = 10123
+
+
+class Coupling(Enum):
+    AC = 10045
+    DC = 10050
