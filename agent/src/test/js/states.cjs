@@ -12,12 +12,21 @@ const lastBore = (fields) => (status) =>
   Object.assign(status.bores.at(-1), fields);
 const edge = (fields) => (status) =>
   Object.assign(status.tools[0].edge, fields);
+const nextBoreInWork = (status) =>
+  status.bores.push({
+    ...status.bores.at(-1),
+    number: status.bores.at(-1).number + 1,
+    state: "working",
+    expected_error_um: null,
+    gauged_error_um: null,
+  });
 const top = (fields) => (status) => Object.assign(status, fields);
 
 /** Each row: what differs from a good tool and a bore at +2 ± 3 µm of ±12.5; the two verdicts. */
 const VERDICTS = [
   [() => {}, "Good", "On size"],
   [lastBore({ expected_error_um: 10 }), "Good", "Gauge it"],
+  [nextBoreInWork, "Good", "On size"],
   [lastBore({ expected_error_um: -13 }), "Good", "Undersize"],
   [lastBore({ gauged_error_um: 13 }), "Good", "Oversize"],
   [lastBore({ expected_error_um: 20, gauged_error_um: 12 }), "Good", "On size"],

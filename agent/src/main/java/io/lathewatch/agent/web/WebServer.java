@@ -63,6 +63,7 @@ public final class WebServer implements AutoCloseable {
               new LiveRoutes(desk, metrics).addTo(config.routes);
               new ChangeRoutes(desk, faults).addTo(config.routes);
               new HistoryRoutes(journal).addTo(config.routes);
+              new CaptureRoutes(dataFolder).addTo(config.routes);
             });
     URI address = settings.address(listen(javalin, settings));
     publish(address, dataFolder);

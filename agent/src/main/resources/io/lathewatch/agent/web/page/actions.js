@@ -115,7 +115,7 @@ export const enterVb = signedIn((/** @type {Tool} */ tool) =>
 export const enterGauging = signedIn((/** @type {Bore} */ bore) =>
   ask({
     title: "Gauged diameter",
-    text: `The diameter that the last pass has left. The target is Ø ${fixed(bore.target_mm, 3, "mm")}.`,
+    text: `Of the bore just finished, or after the last pass of the one in work. The target is Ø ${fixed(bore.target_mm, 3, "mm")}.`,
     field: { label: "Diameter in mm", kind: "number" },
     confirm: "Enter",
     submit: (text) =>

@@ -9,7 +9,7 @@ const WITHOUT_SIGNAL = ["link", "storage", "pipeline"];
 
 /** @param {Alarm} alarm */
 export function signalButtons(alarm) {
-  return WITHOUT_SIGNAL.includes(alarm.kind)
+  return alarm.level !== "alarm" || WITHOUT_SIGNAL.includes(alarm.kind)
     ? []
     : [button("Signal", () => showSignal(alarm))];
 }
@@ -27,7 +27,7 @@ const byUrgency = (a, b) =>
 function row(alarm, time) {
   const state = alarm.acknowledged
     ? "acknowledged, cause still there"
-    : !alarm.active && "cause gone";
+    : !alarm.active && alarm.kind !== "breakage" && "cause gone";
   const text = element(
     "div",
     {},
@@ -54,6 +54,21 @@ function row(alarm, time) {
   return item;
 }
 
+let newestId = 0;
+
+/**
+ * A page that was left scrolled down must not hide a new alarm.
+ * @param {Alarm[]} alarms
+ */
+function bringNewIntoView(alarms) {
+  const ids = alarms.filter((alarm) => !alarm.acknowledged).map(({ id }) => id);
+  if (ids.some((id) => id > newestId)) {
+    window.scrollTo(0, 0);
+    byId("alarm-list").scrollTo(0, 0);
+  }
+  newestId = Math.max(0, ...alarms.map(({ id }) => id));
+}
+
 /**
  * @param {Status} status
  * @param {Entry[]} journal gives the time of day of recent alarms
@@ -75,4 +90,5 @@ export function showAlarms(status, journal) {
   fill("alarm-list", [alarms, times], () =>
     alarms.map((alarm, i) => row(alarm, times[i])),
   );
+  bringNewIntoView(alarms);
 }

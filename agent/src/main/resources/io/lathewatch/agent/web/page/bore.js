@@ -1,4 +1,4 @@
-// The latest bore: its size, and its passes.
+// The size of the latest bore that has one, and the passes of the bore in work.
 
 import { enterGauging } from "./actions.js";
 import {
@@ -11,7 +11,7 @@ import {
   showVerdict,
 } from "./dom.js";
 import { NONE, fixed, joined, known, signed } from "./format.js";
-import { NO_DATA, boreVerdict, errorOf } from "./verdicts.js";
+import { NO_DATA, boreVerdict, errorOf, judgedBore } from "./verdicts.js";
 
 const SCALE_IN_TOLERANCES = 1.8;
 
@@ -103,25 +103,26 @@ function passRows(bore) {
  * @param {boolean} stale
  */
 export function showBore(status, stale) {
-  const bore = (shown = status.bores.at(-1));
+  const latest = status.bores.at(-1);
+  const bore = (shown = judgedBore(status));
   const verdict = stale ? NO_DATA : boreVerdict(bore, status);
   showVerdict("bore", verdict);
   setTexts({
     "bore-name": bore
       ? joined(
-          `No. ${bore.number}`,
+          `No. ${bore.number}${bore === latest ? "" : ", the last finished"}`,
           `Ø ${fixed(bore.target_mm, 3, "mm")}`,
           `T${bore.tool}`,
         )
       : "",
-    "passes-name": bore ? `Bore ${bore.number}, ${bore.state}` : "",
+    "passes-name": latest ? `Bore ${latest.number}, ${latest.state}` : "",
   });
   markStale("bore-figures", verdict.level === "unknown");
   markStale("pass-table", verdict.level === "unknown");
   byId("enter-gauging").hidden = !bore;
   byId("no-passes").hidden = Boolean(bore);
   showSize(bore);
-  fill("pass-rows", bore ?? null, () => (bore ? passRows(bore) : []));
+  fill("pass-rows", latest ?? null, () => (latest ? passRows(latest) : []));
 }
 
 byId("enter-gauging").addEventListener(

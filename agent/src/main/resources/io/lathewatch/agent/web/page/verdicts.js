@@ -91,6 +91,21 @@ export function errorOf(bore) {
 }
 
 /**
+ * The bore whose size is shown. Where bores follow each other at once, the one in work has no size
+ * yet, and the question is about the part that has just come off.
+ * @param {Status} status
+ */
+export function judgedBore(status) {
+  const [last, before] = [status.bores.at(-1), status.bores.at(-2)];
+  const sizeless = last?.state === "working" && !errorOf(last);
+  return sizeless &&
+    status.sensor.state === "ok" &&
+    before?.state === "finished"
+    ? before
+    : last;
+}
+
+/**
  * @param {Bore | undefined} bore
  * @param {Status} status
  */
@@ -131,15 +146,11 @@ function sizeVerdict(bore) {
           bore.reason || "The forces give no size for this bore.",
         );
   }
-  const source = working
-    ? `${progress}. Forecast`
-    : error.gauged
-      ? "Gauged"
-      : "By its forces,";
+  const source = error.gauged ? "Gauged" : "By its forces,";
   if (!known(bore.tolerance_um)) {
     return verdict(
       "idle",
-      working ? progress : "Finished",
+      "Finished",
       "No tolerance is set to judge the size by.",
     );
   }
@@ -158,9 +169,5 @@ function sizeVerdict(bore) {
       `${source} it may be outside ${tolerance}`,
     );
   }
-  return verdict(
-    "ok",
-    working ? "On course" : "On size",
-    `${source} within ${tolerance}`,
-  );
+  return verdict("ok", "On size", `${source} within ${tolerance}`);
 }
