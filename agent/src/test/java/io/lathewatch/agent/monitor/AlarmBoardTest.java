@@ -12,6 +12,7 @@ import io.lathewatch.agent.event.SavedState;
 import io.lathewatch.drivers.cnc.CncAction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class AlarmBoardTest implements EventSink {
@@ -65,6 +66,29 @@ class AlarmBoardTest implements EventSink {
     board.cleared(AlarmKind.SENSOR, "cause");
     assertThat(board.standing()).isEmpty();
     assertThat(board.acknowledge(1, "operator").done()).isFalse();
+  }
+
+  @Test
+  void aRestartEndsEveryCauseButWearAndKeepsTheLatch() {
+    find(AlarmKind.BREAKAGE, Level.ALARM);
+    find(AlarmKind.WEAR, Level.ALARM);
+    find(AlarmKind.SENSOR, Level.ALARM);
+    AlarmBoard.State left = new AlarmBoard.State(3, board.standing());
+    SavedState saved =
+        new SavedState() {
+          @Override
+          public <T> Optional<T> load(String key, Class<T> type) {
+            return Optional.of(type.cast(left));
+          }
+        };
+    AlarmBoard restarted = new AlarmBoard(saved, this, () -> 1, (standing, raised) -> {});
+    assertThat(restarted.standing())
+        .extracting(Alarm::kind)
+        .containsExactly(AlarmKind.BREAKAGE, AlarmKind.WEAR);
+
+    restarted.acknowledge(1, "operator");
+    restarted.acknowledge(2, "operator");
+    assertThat(restarted.standing()).extracting(Alarm::kind).containsExactly(AlarmKind.WEAR);
   }
 
   @Override
