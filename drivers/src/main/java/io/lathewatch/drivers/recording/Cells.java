@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class Cells {
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:\\d[-./\\d]{5,9}[ T]+)?(?:(\\d{1,3}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d{1,20})?)"
+          "(?:\\d[-./\\d]{5,9}[ T]+|\\d+ days? )?(?:(\\d{1,3}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d{1,20})?)"
               + "(?:Z|[-+]\\d\\d:?\\d\\d| ?([AaPp])[Mm])?");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d\\d?\\1\\d{1,4}");
   private static final Pattern MISSING =
@@ -66,11 +66,15 @@ final class Cells {
     return lines.stream()
         .mapToInt(
             cells ->
-                cells.stream().filter(Cells::isValue).count() < 3
+                cells.stream().filter(Cells::isValue).count() < 3 || startsWithValue(cells)
                     ? 0
                     : (int) cells.stream().takeWhile(cell -> !isValue(cell)).count())
         .min()
         .orElse(0);
+  }
+
+  private static boolean startsWithValue(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Cells::isValue);
   }
 
   static List<String> after(int labels, List<String> cells) {

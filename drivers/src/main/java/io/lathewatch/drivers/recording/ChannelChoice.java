@@ -96,10 +96,31 @@ final class ChannelChoice {
       assume("fc=Fz,ff=Fx,fp=Fy");
     } else if (has(String.join("+", PLATE).split("\\+"))) {
       assume("fc=%s,ff=%s,fp=%s".formatted(PLATE.toArray()));
+    } else if (has("Ft", "Fa", "Fr")) {
+      assume("fc=Ft,ff=Fa,fp=Fr");
     } else {
-      throw ambiguous();
+      assume(
+          "fc=%d,ff=%d,fp=%d".formatted(columnOfAxis("z"), columnOfAxis("x"), columnOfAxis("y")));
     }
     return map();
+  }
+
+  /** As in "Plate Fx", "ai0 (Fx)" or "X [N]". A bare X may be a position. */
+  private int columnOfAxis(String axis) {
+    String ending = "(?is)(.*[^\\p{L}\\d])?f_?" + axis + "\\W*";
+    int[] found =
+        IntStream.range(0, weights.length)
+            .filter(
+                c ->
+                    heading(c).name().matches(ending)
+                        || heading(c).unit().matches(ending)
+                        || (heading(c).isCalled(axis)
+                            && Dimension.FORCE.factor(unit(c)).isPresent()))
+            .toArray();
+    if (found.length != 1) {
+      throw ambiguous();
+    }
+    return columns.places().get(found[0]) + 1;
   }
 
   private boolean has(String... names) {

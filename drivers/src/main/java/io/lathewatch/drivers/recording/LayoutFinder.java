@@ -23,7 +23,10 @@ final class LayoutFinder {
   private static final int MAX_COLUMNS = 256;
   private static final int MAX_ROWS_ABOVE_NAMES = 10;
 
+  private static final int MAX_LINES_BELOW_NAMES = 60;
+
   private final Path file;
+
   private final List<String> lines = new ArrayList<>();
   private final int linesFromHeaderFile;
   private final Separator separator;
@@ -148,6 +151,12 @@ final class LayoutFinder {
 
   /** A few lines of numbers above the names, such as sensitivities, are not rows. */
   private int searchStart() {
+    for (int i = 0; i < Math.min(lines.size(), MAX_LINES_ABOVE); i++) {
+      if (lines.get(i).startsWith("X_Value")) {
+        return i;
+      }
+    }
+
     int rows = 0;
     for (int i = linesFromHeaderFile; i < lines.size() && rows < MAX_ROWS_ABOVE_NAMES; i++) {
       List<String> cells = separator.split(lines.get(i));
@@ -160,7 +169,8 @@ final class LayoutFinder {
   }
 
   private boolean isRow(List<String> cells) {
-    return Cells.valueShare(Cells.after(labels, cells)) > 0.4;
+    return Cells.valueShare(Cells.after(labels, cells)) > 0.4
+        && cells.stream().anyMatch(Cells::isNumeric);
   }
 
   /** The header that pandas gives to columns without names. */
@@ -172,11 +182,11 @@ final class LayoutFinder {
         && IntStream.range(0, numbers.size()).allMatch(i -> numbers.get(i).equals("" + i));
   }
 
-  /** Of the last lines above the rows, the one most like names; -1 if none is. */
+  /** Of the last lines above the rows, the one most like names; usual names may stand higher. */
   private int namesLine(int first, int width) {
     int best = -1;
     int bestFit = 0;
-    for (int i = first - 1, seen = 0; i >= 0 && seen < 4; i--) {
+    for (int i = first - 1, seen = 0; i >= 0 && seen < MAX_LINES_BELOW_NAMES; i--) {
       List<String> cells = names(i, width);
       seen += cells.isEmpty() ? 0 : 1;
       if (cells.size() < 2 || cells.get(0).endsWith(":") || isUnits(cells)) {
@@ -186,7 +196,7 @@ final class LayoutFinder {
       boolean text = cells.stream().noneMatch(Cells::isValue);
       int usual = usualNames(cells);
       int fit = (text || usual >= 3 ? 2 * usual : 0) + (wide && text ? 3 : 0);
-      if (fit > Math.max(bestFit, 2)) {
+      if (fit > Math.max(bestFit, 2) && (seen <= 4 || (wide && usual >= 3 && bestFit < 6))) {
         best = i;
         bestFit = fit;
       }
@@ -234,6 +244,7 @@ final class LayoutFinder {
     }
     return (int)
         cells.stream()
+            .distinct()
             .map(Heading::of)
             .filter(heading -> Stream.of(Quantity.values()).anyMatch(q -> q.names(heading)))
             .count();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** Finds the sample rate from the flag, the time column or the header, in that order. */
 final class RateFinder implements RowReader.Listener {
@@ -80,7 +81,7 @@ final class RateFinder implements RowReader.Listener {
   }
 
   private Timing fitted(StepFit fit, OptionalDouble stated, double firstTime) {
-    double unitS = unitS(fit, stated);
+    double unitS = unitS(fit, stated, firstTime);
     double measuredHz = 1 / (fit.step() * unitS);
     if (!Double.isFinite(measuredHz) || measuredHz <= 0) {
       throw layout.fault("column " + layout.title(column) + " is not a time. Give --rate HZ.");
@@ -95,7 +96,7 @@ final class RateFinder implements RowReader.Listener {
     return new Timing(rateHz, column, 1 / (rateHz * unitS), fit.longestRun(), firstTime * unitS);
   }
 
-  private double unitS(StepFit fit, OptionalDouble stated) {
+  private double unitS(StepFit fit, OptionalDouble stated, double firstTime) {
     Heading heading = layout.headings().get(column);
     String unit =
         Objects.requireNonNullElse(
@@ -105,7 +106,7 @@ final class RateFinder implements RowReader.Listener {
       return 1;
     }
     if (unit.isEmpty()) {
-      return unstatedUnitS(fit, stated);
+      return unixUnitS(firstTime).orElseGet(() -> unstatedUnitS(fit, stated));
     }
     return Dimension.TIME
         .factor(unit)
@@ -114,6 +115,13 @@ final class RateFinder implements RowReader.Listener {
                 layout.fault(
                     "%s is not a unit of time. Give --time-unit %s, or --rate HZ."
                         .formatted(TextFile.quote(unit), Dimension.TIME.choices())));
+  }
+
+  /** The unit in which this is a Unix time between 2011 and 2049. */
+  private static OptionalDouble unixUnitS(double time) {
+    return DoubleStream.of(1e-3, 1e-6, 1e-9)
+        .filter(unitS -> time * unitS > 1.3e9 && time * unitS < 2.5e9)
+        .findFirst();
   }
 
   private double unstatedUnitS(StepFit fit, OptionalDouble stated) {

@@ -91,6 +91,7 @@ class RecordingTest {
         arguments(PLAIN.replace("\n0.500", "\n0.100"), "line 502: time runs backwards"),
         arguments(Sample.NAMES + Sample.rows("%.3f,%.2f,%.2f,"), "'Fz [N]' has no values"),
         arguments("t,a,b,c\n" + Sample.rows(), "--channels fc=2,ff=3,fp=4"),
+        arguments("t,X,Y,Z\n" + Sample.rows(), "--channels"),
         arguments("t,Fx (cutting),Fy,Fz\n" + Sample.rows(), "--channels"),
         arguments("t,Fx std,Fy std,Fz std\n" + Sample.rows(), "--channels"),
         arguments("Fx,Fy,Fz\n" + Sample.rows("%2$.2f,%3$.2f,%4$.2f"), "--rate"),

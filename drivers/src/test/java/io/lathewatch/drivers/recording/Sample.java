@@ -42,6 +42,7 @@ final class Sample {
 
   static String lvmSegment(String columns) {
     return "Channels\t3\t\t\nSamples\t50\t50\t50\nY_Unit_Label\tN\tN\tN\n"
+        + "X_Dimension\tTime\tTime\tTime\nX0\t0.0E+0\t0.0E+0\t0.0E+0\n"
         + "Delta_X\t0.001000\t0.001000\t0.001000\n***End_of_Header***\t\t\t\n"
         + columns
         + "\n";

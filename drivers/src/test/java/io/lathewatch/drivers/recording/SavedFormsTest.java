@@ -55,6 +55,19 @@ class SavedFormsTest {
         arguments("label first", "test," + Sample.NAMES + Sample.rows("run A,%.3f,%.2f,%.2f,%.2f")),
         arguments(
             "clock", "Time,Fx,Fy,Fz\n" + Sample.rows("3/1/2025 1:59:%06.3f PM,%.2f,%.2f,%.2f")),
+        arguments(
+            "pandas duration",
+            "Time,Fx,Fy,Fz\n" + Sample.rows("0 days 00:00:%06.3f,%.2f,%.2f,%.2f")),
+        arguments(
+            "Unix ms",
+            "timestamp,Fx,Fy,Fz\n" + Sample.rows("1700000000%5$03d,%2$.2f,%3$.2f,%4$.2f")),
+        arguments(
+            "channel details below the names",
+            Sample.NAMES
+                + "04.03.19 10:11:12,".repeat(4)
+                + "\nno filter,no filter,no filter,no filter".repeat(6)
+                + "\n"
+                + Sample.rows()),
         arguments("rate only", "# fs = 1 kHz\nFx,Fy,Fz\n" + Sample.rows("%2$.2f,%3$.2f,%4$.2f")));
   }
 
@@ -103,6 +116,10 @@ class SavedFormsTest {
         "Time,Fz (feed),Fx (radial),Fy (tangential)",
         "Time,Ff (Fy) [N],Fp (Fz) [N],Fc (Fx) [N]",
         "Time,Ch1 Fx,Ch2 Fy,Ch3 Fz",
+        "Time,X (N),Y (N),Z (N)",
+        "Time,Fa,Fr,Ft",
+        "Time,ai0 (Fx),ai1 (Fy),ai2 (Fz)",
+        "/'Run'/'Time',/'Run'/'Fx',/'Run'/'Fy',/'Run'/'Fz'",
         "Time,Fx,Fy,Fz\n[s],[N],[N],[N]"
       })
   void knowsTheUsualNames(String names) throws IOException {
