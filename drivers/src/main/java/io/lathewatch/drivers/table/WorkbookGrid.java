@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +38,12 @@ final class WorkbookGrid {
 
   private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|mmm|d[-./ ]+m|m[-./ ]+d");
 
+  private static final int EXCEL_COLUMNS = 16_384;
+
+  /** The second group is a column name of four letters, which lies beyond Excel's last. */
+  private static final Pattern ROW_OR_CELL =
+      Pattern.compile("<(?:\\w{1,20}:)?(row|c)(?=[\\s/>])([^<>]{0,200}\\br=[\"'][A-Za-z]{4})?");
+
   private WorkbookGrid() {}
 
   static Grid read(Path file, byte[] bytes, TableOptions options) {
@@ -55,17 +63,35 @@ final class WorkbookGrid {
 
   /** Counts what really unpacks, since the sizes that an archive states can be wrong. */
   private static void refuseOversize(Path file) throws IOException {
-    long left = MAX_UNPACKED_BYTES;
+    int left = MAX_UNPACKED_BYTES;
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
+        byte[] part;
         try (InputStream in = zip.getInputStream(entry)) {
-          left -= in.skip(left + 1);
+          part = in.readNBytes(left + 1);
         }
+        left -= part.length;
+
         if (left < 0) {
           throw new BadInputException(
               "%s: the workbook unpacks to more than the limit of %d MiB. Save the table as CSV."
                   .formatted(file, MAX_UNPACKED_BYTES >> 20));
         }
+        refuseWideRows(file, new String(part, StandardCharsets.ISO_8859_1));
+      }
+    }
+  }
+
+  /** The library builds a whole row before its width can be seen. */
+  private static void refuseWideRows(Path file, String xml) {
+    Matcher tag = ROW_OR_CELL.matcher(xml);
+    int cells = 0;
+    while (tag.find()) {
+      cells = tag.group(1).equals("row") ? 0 : cells + 1;
+      if (cells > EXCEL_COLUMNS || tag.group(2) != null) {
+        throw new BadInputException(
+            "%s: a row is past the limit of %d columns. Save the table as CSV."
+                .formatted(file, EXCEL_COLUMNS));
       }
     }
   }
