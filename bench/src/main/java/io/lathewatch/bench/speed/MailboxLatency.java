@@ -7,11 +7,13 @@ import io.lathewatch.agent.daemon.DaemonOptions;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.journal.JournalEntry;
 import io.lathewatch.agent.service.Logs;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
@@ -20,6 +22,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.HdrHistogram.Histogram;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /**
@@ -27,6 +30,7 @@ import org.eclipse.milo.opcua.stack.core.UaException;
  * includes two journal commits: the decision before the write, and the confirmation after it.
  */
 public final class MailboxLatency {
+  private static final int DIGITS = 3;
   private static final int ROUNDS = 3;
   private static final int WARM_UP_REQUESTS = 500;
 
@@ -64,30 +68,59 @@ public final class MailboxLatency {
     printRow(100, 40);
     printRow(20, 50);
     printRow(1, 200);
+    System.out.printf(
+        Locale.ROOT,
+        "%nThe agent's time holds two syncs of the disk. One takes %.1f ms here.%n",
+        quantileMs(syncs(), 50));
   }
 
   /** Each subscription has its own phase between sampling and publishing, hence several rounds. */
   private void printRow(int samplingMs, int requests) throws Exception {
-    List<Double> agent = new ArrayList<>();
-    List<Double> bare = new ArrayList<>();
+    Histogram agent = new Histogram(DIGITS);
+    Histogram bare = new Histogram(DIGITS);
+
     for (int round = 0; round < ROUNDS; round++) {
-      agent.addAll(throughAgent(samplingMs, requests));
-      bare.addAll(throughMilo(samplingMs, requests));
+      agent.add(throughAgent(samplingMs, requests));
+      bare.add(throughMilo(samplingMs, requests));
     }
     System.out.printf(
         "| %d | %d | %s | %s |%n",
-        samplingMs, agent.size(), cells(agent, bare, 0.5), cells(agent, bare, 0.95));
+        samplingMs, agent.getTotalCount(), cells(agent, bare, 50), cells(agent, bare, 95));
   }
 
-  private static String cells(List<Double> agent, List<Double> bare, double quantile) {
-    int rank = (int) (quantile * agent.size());
-    double agentMs = agent.stream().sorted().toList().get(rank);
-    double bareMs = bare.stream().sorted().toList().get(rank);
+  private Histogram syncs() throws IOException {
+    Histogram times = new Histogram(DIGITS);
+    try (FileChannel file =
+        FileChannel.open(
+            folder.resolve("sync"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      for (int i = 0; i < 100; i++) {
+        pause(10);
+        long startNanos = System.nanoTime();
+        file.write(ByteBuffer.allocate(4096));
+        file.force(true);
+        times.recordValue(System.nanoTime() - startNanos);
+      }
+    }
+    return times;
+  }
+
+  private void pause(int spreadMs) {
+    LockSupport.parkNanos((long) (1e6 * (10 + spreadMs * phase.nextDouble())));
+  }
+
+  private static double quantileMs(Histogram nanos, double percentile) {
+    return nanos.getValueAtPercentile(percentile) / 1e6;
+  }
+
+  private static String cells(Histogram agent, Histogram bare, double percentile) {
+    double agentMs = quantileMs(agent, percentile);
+    double bareMs = quantileMs(bare, percentile);
+
     return String.format(Locale.ROOT, "%.1f | %.1f | %.2f", agentMs, bareMs, agentMs / bareMs);
   }
 
   @SuppressWarnings("try")
-  private List<Double> throughAgent(int samplingMs, int requests) throws InterruptedException {
+  private Histogram throughAgent(int samplingMs, int requests) throws InterruptedException {
     MachineFile machine =
         DemoMachine.shipped()
             .withPorts(control.sensorPort(), control.opcUaPort(), 0)
@@ -101,7 +134,7 @@ public final class MailboxLatency {
   }
 
   @SuppressWarnings("try")
-  private List<Double> throughMilo(int samplingMs, int requests)
+  private Histogram throughMilo(int samplingMs, int requests)
       throws InterruptedException, UaException {
     try (BareMailbox unused = new BareMailbox(control.opcUaPort(), samplingMs, this::confirmed)) {
       return measure(samplingMs, requests);
@@ -118,17 +151,17 @@ public final class MailboxLatency {
     confirmations.offer(new Confirmation(number, System.nanoTime()));
   }
 
-  private List<Double> measure(int samplingMs, int requests) throws InterruptedException {
-    exchangeMs(); // The first one waits for the connection.
-    List<Double> timesMs = new ArrayList<>();
+  private Histogram measure(int samplingMs, int requests) throws InterruptedException {
+    exchangeNanos(); // The first one waits for the connection.
+    Histogram times = new Histogram(DIGITS);
     for (int i = 0; i < requests; i++) {
-      LockSupport.parkNanos((long) (1e6 * (10 + samplingMs * phase.nextDouble())));
-      timesMs.add(exchangeMs());
+      pause(samplingMs);
+      times.recordValue(exchangeNanos());
     }
-    return timesMs;
+    return times;
   }
 
-  private double exchangeMs() throws InterruptedException {
+  private long exchangeNanos() throws InterruptedException {
     long startNanos = System.nanoTime();
     int number = control.post();
     Confirmation next;
@@ -138,6 +171,6 @@ public final class MailboxLatency {
               confirmations.poll(30, TimeUnit.SECONDS), "No answer was confirmed.");
     } while (next.number() != number);
     control.acknowledge();
-    return (next.nanos() - startNanos) / 1e6;
+    return next.nanos() - startNanos;
   }
 }
