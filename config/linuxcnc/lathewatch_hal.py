@@ -38,6 +38,8 @@ FROM_PROGRAM = NUMBERS + (
 )
 TO_PROGRAM = ("answer", "status", "offset", "check", "heartbeat", "action")
 IDLE, RUNNING, PAUSED = 0, 1, 2
+INCHES = 1
+MM_PER_INCH = 25.4
 
 Values = dict[str, Union[float, str]]
 
@@ -100,9 +102,14 @@ class Machine:
             "program_status": self.program_status(),
             "active_tool": self.stat.tool_in_spindle,
             "spindle_speed": hal.get_value("spindle.0.speed-out"),
-            "feed_rate": self.stat.current_vel * 60 if feeding else 0,
+            "feed_rate": self.feed_rate() if feeding else 0,
             "feed_override": self.stat.feedrate * 100,
         }
+
+    def feed_rate(self) -> float:
+        """In the program's units, as the mailbox is. The machine's own may differ."""
+        mm_per_minute = float(60 * self.stat.current_vel / self.stat.linear_units)
+        return mm_per_minute / MM_PER_INCH if self.stat.program_units == INCHES else mm_per_minute
 
     def program_status(self) -> int:
         if self.stat.interp_state == linuxcnc.INTERP_IDLE:

@@ -7,6 +7,7 @@ Each report is a line of `@` and a JSON object. Each command is a line: `run FIL
 import json
 import os
 import select
+import sys
 import time
 
 import hal
@@ -21,7 +22,8 @@ def switch_on(command: linuxcnc.command, stat: linuxcnc.stat) -> None:
         command.state(linuxcnc.STATE_ON)
         command.mode(linuxcnc.MODE_AUTO)
         command.wait_complete()
-        time.sleep(0.1)
+        if select.select([0], [], [], 0.1)[0]:  # No command comes this early: the test has gone.
+            sys.exit("LinuxCNC did not switch on")
         stat.poll()
 
 

@@ -30,8 +30,14 @@ final class AgentProcess implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("agent.txt").toFile())
             .start();
-    Await.until("the agent is up", () -> output().contains("Operator page") || !process.isAlive());
-    assertThat(process.isAlive()).as(this::output).isTrue();
+    try {
+      Await.until(
+          "the agent is up", () -> output().contains("Operator page") || !process.isAlive());
+      assertThat(process.isAlive()).as(this::output).isTrue();
+    } catch (AssertionError e) {
+      kill();
+      throw e;
+    }
   }
 
   /** The demo's machine file with another control. */

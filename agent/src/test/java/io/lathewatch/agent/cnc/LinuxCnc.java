@@ -69,7 +69,12 @@ final class LinuxCnc implements AutoCloseable {
         new Thread(() -> process.inputReader(UTF_8).lines().forEach(line -> hear(line, listener)));
     reader.setDaemon(true);
     reader.start();
-    until("LinuxCNC is switched on", () -> latest != null);
+    try {
+      until("LinuxCNC is switched on", () -> latest != null);
+    } catch (AssertionError e) {
+      close();
+      throw e;
+    }
   }
 
   /** Changes one piece of a copied file, which must be there. */
@@ -77,6 +82,10 @@ final class LinuxCnc implements AutoCloseable {
     String text = Files.readString(folder.resolve(file));
     assertThat(text).contains(old);
     Files.writeString(folder.resolve(file), text.replace(old, replacement));
+  }
+
+  void write(String program, String text) throws IOException {
+    Files.writeString(folder.resolve("programs/linuxcnc").resolve(program), text);
   }
 
   void restorePrograms() throws IOException {
@@ -96,6 +105,11 @@ final class LinuxCnc implements AutoCloseable {
 
   void awaitMessage(String part) {
     until("LinuxCNC shows " + part, () -> messages.stream().anyMatch(text -> text.contains(part)));
+  }
+
+  void letRun(double seconds) {
+    double endS = latest.timeS() + seconds;
+    until("LinuxCNC has run on", () -> latest.timeS() > endS);
   }
 
   void awaitPause() {
@@ -173,7 +187,8 @@ final class LinuxCnc implements AutoCloseable {
   }
 
   private ProcessBuilder launcher() throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(isolation());
+    List<String> command = new ArrayList<>(List.of("setsid"));
+    command.addAll(isolation());
     command.addAll(List.of("linuxcnc", "-r", folder.resolve("linuxcnc/lathe.ini").toString()));
     ProcessBuilder launcher = new ProcessBuilder(command).redirectErrorStream(true);
     Map<String, String> environment = launcher.environment();
@@ -201,12 +216,15 @@ final class LinuxCnc implements AutoCloseable {
     return List.of();
   }
 
+  /** LinuxCNC's parts outlive their parents, but stay in the process group that setsid began. */
   @Override
   public void close() throws IOException, InterruptedException {
-    process.getOutputStream().close();
-    if (!process.waitFor(30, TimeUnit.SECONDS)) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
+    try {
+      process.getOutputStream().close();
+      process.waitFor(30, TimeUnit.SECONDS);
+    } finally {
+      new ProcessBuilder("sh", "-c", "kill -s KILL -- -" + process.pid()).start().waitFor();
+      process.waitFor();
     }
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.cli.Cli;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.drivers.cnc.CncLink;
+import io.lathewatch.drivers.cnc.CncState;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxAnswer;
 import java.io.IOException;
@@ -119,6 +120,8 @@ class LinuxCncTest {
       lathe.start("bore.ngc");
       int number = news.awaitRequest(1).number();
       link.answer(new MailboxAnswer(number + 1, true, new DiameterOffset(0.1)));
+      lathe.letRun(0.3); // The program looks every 0.05 s.
+
       link.answer(new MailboxAnswer(number, true, new DiameterOffset(-0.501)));
       lathe.awaitMessage("beyond the limit");
       lathe.awaitEnd();
@@ -151,6 +154,23 @@ class LinuxCncTest {
     assertThat(cnc.at("/last_pass/radial_move_mm").asDouble()).isCloseTo(0.1, within(1e-9));
     assertThat(cnc.at("/last_pass/target_mm").asDouble()).isEqualTo(50);
     assertThat(cnc.get("can_arm").asBoolean()).isTrue();
+  }
+
+  @Test
+  void theBridgeGivesTheFeedInTheUnitsOfTheProgram() throws IOException {
+    lathe.write("inch.ngc", "G20 G54 G90 G94 G97 S400 M3\nG0 Z4\nG1 Z-8 F2\nM2\n");
+    LinkNews news = new LinkNews();
+    String inches = CncTables.unsecured(lathe.port, "linuxcnc").replace("'mm'", "'inch'");
+    try (CncLink link = CncTables.read(inches, folder).open(folder)) {
+      link.start(news);
+      lathe.start("inch.ngc");
+
+      CncState state = news.awaitState(now -> Math.abs(now.feedMmMin() - 2 * 25.4) < 0.01);
+
+      assertThat(state.program()).isEqualTo("inch.ngc");
+      assertThat(state.running()).isTrue();
+      assertThat(state.spindleRpm()).isEqualTo(400);
+    }
   }
 
   private Path config(UnaryOperator<String> change) throws IOException {
