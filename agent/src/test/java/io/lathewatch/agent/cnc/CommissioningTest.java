@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.cli.Cli;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Json;
+import io.lathewatch.testkit.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -129,10 +131,17 @@ class CommissioningTest {
         .formatHex(MessageDigest.getInstance(algorithm).digest(control.certificate()));
   }
 
-  /** The lathe stands still, so the sensor's part of the check fails. */
-  private static JsonNode check(Path config) throws IOException {
-    return Json.MAPPER
-        .readTree(Cli.run("check", config, "--connect", "--seconds", "0.1", "--json").out())
-        .get("cnc");
+  /** The lathe stands still. Its sensor sends zeros, so that check need not wait for it. */
+  private JsonNode check(Path config) throws IOException {
+    CompletableFuture<Cli> check =
+        CompletableFuture.supplyAsync(
+            () -> Cli.run("check", config, "--connect", "--seconds", "0.1", "--json"));
+    Await.until(
+        "check has ended",
+        () -> {
+          lathe.idle();
+          return check.isDone();
+        });
+    return Json.MAPPER.readTree(check.join().out()).get("cnc");
   }
 }

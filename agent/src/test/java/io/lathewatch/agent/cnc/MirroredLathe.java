@@ -23,6 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** The virtual lathe, with its state and R parameters held by node-opcua. */
 final class MirroredLathe implements CncListener, LatheListener, AutoCloseable {
   private static final double SPEED = 4;
+  private static final int IDLE_BLOCK = 50;
 
   final List<TrueBore> bores = new CopyOnWriteArrayList<>();
   final List<String> stops = new CopyOnWriteArrayList<>();
@@ -32,6 +33,7 @@ final class MirroredLathe implements CncListener, LatheListener, AutoCloseable {
   private final VirtualLathe lathe = new VirtualLathe(Job.reference().withLength(8), 5000, 1, this);
   private final DirectLink memory = new DirectLink(lathe.memory());
   private final Map<String, Double> written = new HashMap<>();
+  private long idleFrames;
 
   MirroredLathe(NodeOpcua control) throws IOException {
     this.control = control;
@@ -52,6 +54,11 @@ final class MirroredLathe implements CncListener, LatheListener, AutoCloseable {
           }
           return !bores.isEmpty() || !stops.isEmpty();
         });
+  }
+
+  void idle() {
+    stream.frames(idleFrames, new float[IDLE_BLOCK * lathe.format().channels().size()], IDLE_BLOCK);
+    idleFrames += IDLE_BLOCK;
   }
 
   private void wrote(String id, double value) {
