@@ -125,8 +125,19 @@ final class SizeModel {
 
   private double deeperUm(Pass second, double thirdMm) {
     double feedMm = second.request().feedMmRev();
+    double sharpUm = sharpDeflectionUm(thirdMm, feedMm) - sharpDeflectionUm(second.apMm(), feedMm);
     return estimate.complianceFactor()
-        * (sharpDeflectionUm(thirdMm, feedMm) - sharpDeflectionUm(second.apMm(), feedMm));
+        * (sharpUm + Math.max(0, excessUm) * longerEdge(second.apMm(), thirdMm, feedMm));
+  }
+
+  /** By what fraction a wear land pushes harder in the deeper cut, where more of it is engaged. */
+  private double longerEdge(double fromMm, double toMm, double feedMm) {
+    ForcePredictor model = tool.model();
+    if (model == null || fromMm <= 0 || toMm <= 0) {
+      return 0;
+    }
+    double beforeMm = model.predict(fromMm, feedMm).edge().passiveShareMm();
+    return beforeMm > 0 ? model.predict(toMm, feedMm).edge().passiveShareMm() / beforeMm - 1 : 0;
   }
 
   private void learnCreep(Pass second, Pass third) {

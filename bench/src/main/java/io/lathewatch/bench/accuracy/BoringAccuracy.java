@@ -5,6 +5,7 @@ import io.lathewatch.agent.cli.InProcessRun;
 import io.lathewatch.agent.cli.Lathewatch;
 import io.lathewatch.agent.cli.ScratchFolder;
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.event.Event;
 import io.lathewatch.bench.Data;
 import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Job;
@@ -110,10 +111,16 @@ public final class BoringAccuracy {
   private static Parts run(Job job, MachineFile machine, long seed) {
     Parts parts = new Parts();
     VirtualLathe lathe = new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, seed, parts);
-    new InProcessRun(lathe, machine, new DirectLink(lathe.memory()), event -> {})
+    new InProcessRun(lathe, machine, new DirectLink(lathe.memory()), BoringAccuracy::explainRefusal)
         .runUntil(
             () -> parts.bores.size() == BORES || parts.stops == BORES || lathe.waitedS() > 60);
     return parts;
+  }
+
+  private static void explainRefusal(Event event) {
+    if (event instanceof Event.OffsetDecided decided && decided.offsetUm() == null) {
+      System.err.println("Refused: " + decided.reason());
+    }
   }
 
   private static double percentile(
