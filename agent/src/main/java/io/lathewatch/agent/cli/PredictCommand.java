@@ -38,7 +38,8 @@ import picocli.CommandLine.Option;
       "  lathewatch predict --calibration aisi1045 --ap 0.4 --infeed 0.1",
       "  lathewatch predict --model curved-chip --set kuc=229,kvc=856,kue=87,kve=15 \\",
       "      --insert DCMW11T304 --entering-angle 62.5 --ap 0.8 --feed 0.2",
-      "  lathewatch predict --model restricted-flow --set ka=800,mu=0.4 --drill 6.8 --feed 0.2",
+      "  lathewatch predict --model restricted-flow --set ka=800,mu=0.4,kue=30,kve=20 \\",
+      "      --drill 6.8 --feed 0.2",
     })
 final class PredictCommand implements Runnable {
   @Option(

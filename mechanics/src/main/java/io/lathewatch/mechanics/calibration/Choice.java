@@ -15,8 +15,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * mostly luck, so the usual candidate stays unless another beats it in a paired t-test.
  */
 final class Choice {
-  /** High, because the challenger is itself the best of many. */
-  private static final double CONFIDENCE = 0.99;
+  /** The chance of a needless change, shared among all challengers (Bonferroni). */
+  private static final double RISK = 0.05;
 
   private Choice() {}
 
@@ -28,7 +28,9 @@ final class Choice {
     Candidate usual = usual(candidates, conditions);
     Candidate lowest =
         Collections.min(candidates, Comparator.comparingDouble(c -> mean(errors.apply(c))));
-    return lowest.equals(usual) || clearlyLower(errors.apply(lowest), errors.apply(usual))
+    double confidence = 1 - RISK / Math.max(1, candidates.size() - 1);
+    return lowest.equals(usual)
+            || clearlyLower(errors.apply(lowest), errors.apply(usual), confidence)
         ? lowest
         : usual;
   }
@@ -46,14 +48,14 @@ final class Choice {
         .orElse(corrected.get(0));
   }
 
-  private static boolean clearlyLower(double[] these, double[] those) {
+  private static boolean clearlyLower(double[] these, double[] those, double confidence) {
     int count = these.length;
     double[] gains = IntStream.range(0, count).mapToDouble(i -> those[i] - these[i]).toArray();
     double gain = mean(gains);
     double squares = Arrays.stream(gains).map(one -> (one - gain) * (one - gain)).sum();
     double standardError = Math.sqrt(squares / (count - 1) / count);
     return gain
-        > standardError * new TDistribution(count - 1).inverseCumulativeProbability(CONFIDENCE);
+        > standardError * new TDistribution(count - 1).inverseCumulativeProbability(confidence);
   }
 
   private static double mean(double[] values) {
