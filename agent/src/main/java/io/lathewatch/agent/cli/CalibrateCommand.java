@@ -89,7 +89,7 @@ final class CalibrateCommand implements Runnable {
   }
 
   private CalibrationResult calibrate(Calibrator calibrator, List<MeasuredCut> cuts) {
-    output.progress().printf("Fitting %d rows of %s%n", cuts.size(), table).flush();
+    output.progress().printf("Fitting the models to %s%n", table).flush();
     try {
       return calibrator.calibrate(
           cuts, Objects.requireNonNullElse(source, String.valueOf(table.getFileName())));

@@ -50,7 +50,12 @@ record CutPredictor(Tool tool, ModelSpec spec, @Nullable Calibration calibration
     Chip chip = tool.threadingChip(depthMm, infeedMm);
     PredictedPoint point = new PredictedPoint().put("ap_mm", depthMm).put("infeed_mm", infeedMm);
     point.put("_n", spec.chipModel(tool).forces(chip));
-    if (calibration != null && !calibration.range().contains(depthMm, infeedMm)) {
+    if (calibration != null && calibration.guide() != null) {
+      point.outOfRange(
+          "The calibration was made in turning. Only its "
+              + spec.kind()
+              + " coefficients are used.");
+    } else if (calibration != null && !calibration.range().contains(depthMm, infeedMm)) {
       point.outOfRange(
           "The depth and infeed are outside the calibrated range, " + calibration.range() + ".");
     }

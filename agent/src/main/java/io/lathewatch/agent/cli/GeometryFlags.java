@@ -2,6 +2,7 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.OutlineFile;
 import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Profile;
 import io.lathewatch.mechanics.geometry.Tool;
@@ -80,9 +81,13 @@ final class GeometryFlags {
       description = "The edge's rounding, for the ploughing warning. Default 25.")
   private @Nullable Double edgeRadiusUm;
 
+  Calibration withEdgeRadius(Calibration calibration) {
+    return edgeRadiusUm == null ? calibration : calibration.withEdgeRadius(edgeRadiusUm);
+  }
+
+  /** Whether they describe a shape or a rake. The edge radius alone makes no other tool. */
   boolean given() {
-    return !shapeFlags().isEmpty()
-        || any(sideRakeDeg, backRakeDeg, rakeDeg, inclinationDeg, edgeRadiusUm);
+    return !shapeFlags().isEmpty() || any(sideRakeDeg, backRakeDeg, rakeDeg, inclinationDeg);
   }
 
   Tool tool() {
@@ -101,8 +106,7 @@ final class GeometryFlags {
   private Profile profile() {
     String flags = shapeFlags();
     return switch (flags) {
-      case "--nose-radius --entering-angle --nose-angle" ->
-          new Profile.Nosed(orZero(noseRadiusMm), orZero(enteringDeg), orZero(noseDeg));
+      case "--nose-radius --entering-angle --nose-angle" -> nosed();
       case "--insert", "--entering-angle --insert" -> insert();
       case "--round-radius" -> new Profile.Round(orZero(roundRadiusMm));
       case "--nose-radius --thread-flanks" -> thread();
@@ -124,6 +128,14 @@ final class GeometryFlags {
             outline == null ? "" : "--outline")
         .filter(flag -> !flag.isEmpty())
         .collect(Collectors.joining(" "));
+  }
+
+  private Profile nosed() {
+    if (orZero(noseDeg) == 0 || orZero(noseDeg) >= 180) {
+      throw new BadInputException(
+          "--nose-angle must be from 1 to 179 degrees. For a round insert, give --round-radius MM alone.");
+    }
+    return new Profile.Nosed(orZero(noseRadiusMm), orZero(enteringDeg), orZero(noseDeg));
   }
 
   private Profile insert() {

@@ -122,19 +122,22 @@ final class PredictCommand implements Runnable {
       throw new BadInputException(
           "Give either --calibration FILE, or --model NAME with --set and the tool's geometry.");
     }
-    return calibrationName == null ? null : CalibrationFile.load(calibrationName, Path.of(""));
+    return calibrationName == null
+        ? null
+        : geometry.withEdgeRadius(CalibrationFile.load(calibrationName, Path.of("")));
   }
 
   private List<PredictedPoint> points(@Nullable Calibration calibration) {
+    if (drill != null) {
+      ModelSpec fitted = calibration == null ? givenSpec() : calibration.spec();
+      return carriedOver(drilling(drill.drill(), fitted), calibration, fitted);
+    }
     ModelSpec spec = calibration == null ? givenSpec() : calibration.material();
 
-    if (drill != null) {
-      return carriedOver(drilling(drill.drill(), spec), calibration);
-    }
     Tool tool = calibration == null || geometry.given() ? geometry.tool() : calibration.tool();
     return calibration != null && calibration.tool().equals(tool)
         ? cuts(new CutPredictor(tool, spec, calibration))
-        : carriedOver(cuts(new CutPredictor(tool, spec, null)), calibration);
+        : carriedOver(cuts(new CutPredictor(tool, spec, null)), calibration, spec);
   }
 
   private ModelSpec givenSpec() {
@@ -144,11 +147,11 @@ final class PredictCommand implements Runnable {
   }
 
   private static List<PredictedPoint> carriedOver(
-      List<PredictedPoint> points, @Nullable Calibration from) {
+      List<PredictedPoint> points, @Nullable Calibration from, ModelSpec used) {
     if (from != null) {
       String why =
           "The calibration was made with another tool. Only its "
-              + from.material().kind()
+              + used.kind()
               + " coefficients are used.";
       points.forEach(point -> point.outOfRange(why));
     }

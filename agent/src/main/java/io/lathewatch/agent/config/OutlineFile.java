@@ -10,6 +10,7 @@ import io.lathewatch.mechanics.geometry.Profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 /** Reads a tool's outline: a point on each line, as z and x in mm, under optional column names. */
 public final class OutlineFile {
   private static final int MAX_BYTES = 1 << 18;
+  private static final Pattern WITH_UNIT = Pattern.compile("(?i)([zx])[\\h_]+(\\p{L}+)");
 
   private record Row(int line, List<String> cells) {
     boolean holdsNumber() {
@@ -25,7 +27,7 @@ public final class OutlineFile {
 
     /** The place of the column with this name, or -1. */
     int columnOf(String name) {
-      return cells.stream().map(c -> Heading.key(Heading.of(c).name())).toList().indexOf(name);
+      return cells.stream().map(c -> Heading.key(heading(c).name())).toList().indexOf(name);
     }
 
     boolean namesColumns() {
@@ -92,11 +94,16 @@ public final class OutlineFile {
 
   private void requireMillimetres(Row names) {
     for (String name : List.of("z", "x")) {
-      String unit = Heading.of(names.cells().get(names.columnOf(name))).unit();
+      String unit = heading(names.cells().get(names.columnOf(name))).unit();
       if (!unit.isEmpty() && !unit.equalsIgnoreCase("mm")) {
         throw fault(names, name + " is in " + TextFile.quote(unit) + ". Give the outline in mm.");
       }
     }
+  }
+
+  private static Heading heading(String text) {
+    Matcher parts = WITH_UNIT.matcher(text);
+    return parts.matches() ? new Heading(text, parts.group(1), parts.group(2)) : Heading.of(text);
   }
 
   private static String cell(Row row, int column) {

@@ -65,6 +65,12 @@ public record Calibration(
     return holds || guide == null ? spec : guide;
   }
 
+  /** The rounding moves the ploughing limit, and no force. */
+  public Calibration withEdgeRadius(double radiusUm) {
+    Tool rounded = new Tool(tool.profile(), tool.sideRakeDeg(), tool.backRakeDeg(), radiusUm);
+    return new Calibration(source, rounded, spec, correction, guide, range, uncertainty, wear);
+  }
+
   public Calibration withWear(WearLaw law) {
     return new Calibration(source, tool, spec, correction, guide, range, uncertainty, law);
   }

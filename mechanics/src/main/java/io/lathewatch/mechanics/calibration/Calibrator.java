@@ -37,7 +37,7 @@ public record Calibrator(Tool tool, @Nullable ModelKind only, DoubleConsumer pro
   public CalibrationResult calibrate(List<MeasuredCut> cuts, String source) {
     TableReview.requireCuts(cuts, tool);
     List<Condition> conditions = Condition.group(SharpCuts.of(cuts));
-    Contest contest = new Contest(tool, only);
+    Contest contest = new Contest(tool, only, conditions.get(conditions.size() - 1).size().apMm());
     Evidence evidence =
         conditions.size() == 1
             ? Evidence.ofRepeats(conditions.get(0), contest.candidates(1).get(0))

@@ -1,6 +1,7 @@
 package io.lathewatch.mechanics.calibration;
 
 import io.lathewatch.mechanics.Forces;
+import io.lathewatch.mechanics.geometry.Profile;
 import io.lathewatch.mechanics.geometry.Tool;
 import io.lathewatch.mechanics.model.ForceModel;
 import io.lathewatch.mechanics.model.ModelKind;
@@ -32,10 +33,21 @@ final class Contest {
   private final List<Form> forms;
   private final Fitter guide;
 
-  /** {@code only} is null to let every model compete. */
-  Contest(Tool tool, @Nullable ModelKind only) {
-    forms = forms(tool).stream().filter(form -> only == null || form.kind() == only).toList();
+  /** {@code only} is null to let every model compete that suits cuts so deep. */
+  Contest(Tool tool, @Nullable ModelKind only, double deepestMm) {
+    forms =
+        forms(tool).stream()
+            .filter(
+                form -> only == null ? suits(form.kind(), tool, deepestMm) : form.kind() == only)
+            .toList();
     guide = new ChipFitter(basis(tool, ModelKind.COLWELL), false, GUIDE_PULL);
+  }
+
+  /** Kienzle's width, ap / sin κr, is that of a straight edge, which some cut has to reach. */
+  private static boolean suits(ModelKind kind, Tool tool, double deepestMm) {
+    return kind != ModelKind.KIENZLE
+        || !(tool.profile() instanceof Profile.Nosed nosed)
+        || deepestMm > nosed.noseHeightMm();
   }
 
   /** The first is the one to fall back on. */

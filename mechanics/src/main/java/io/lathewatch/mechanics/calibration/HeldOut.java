@@ -12,9 +12,15 @@ public record HeldOut(MeasuredCut cut, Forces predicted) {
     return 100 * predicted.minus(cut.forces()).component(axis) / ForceScale.of(cut.forces(), axis);
   }
 
-  /** Over the three forces of all cuts. */
+  /**
+   * Over all cuts and forces. A force that is zero throughout was not measured, and is left out.
+   */
   public static double meanErrorPercent(List<HeldOut> cuts) {
-    return IntStream.range(0, 3).mapToDouble(axis -> meanErrorPercent(cuts, axis)).sum() / 3;
+    return IntStream.range(0, 3)
+        .filter(axis -> cuts.stream().anyMatch(row -> row.cut().forces().component(axis) != 0))
+        .mapToDouble(axis -> meanErrorPercent(cuts, axis))
+        .average()
+        .orElse(0);
   }
 
   public static double meanErrorPercent(List<HeldOut> cuts, int axis) {

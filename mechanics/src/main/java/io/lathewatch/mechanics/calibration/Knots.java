@@ -21,7 +21,11 @@ final class Knots {
   private static final double FAR_RATIO = 4;
   private static final double TOLERANCE_INSIDE = 0.0015;
   private static final double TOLERANCE_NEARBY = 0.01;
-  private static final double SMALL_FORCE_N = 30;
+
+  // A miss is a share of its force, or of Fc held between these two where that is more.
+  private static final double LEAST_SCALE_N = 30;
+  private static final double MOST_SCALE_N = 100;
+
   private static final int MAX_HALVINGS = 6;
 
   private final Slice model;
@@ -30,7 +34,7 @@ final class Knots {
 
   private Knots(Slice model, Interval across) {
     this.model = model;
-    this.probes = DoubleStream.of(0, 0.5, 1).map(across::at).distinct().toArray();
+    this.probes = DoubleStream.of(0, 0.25, 0.5, 0.75, 1).map(across::at).distinct().toArray();
   }
 
   static double[] along(Interval range, double largestMm, Interval across, Slice model) {
@@ -71,10 +75,10 @@ final class Knots {
     Forces exact = model.at((from + to) / 2, probe).forces();
     Forces chord = model.at(from, probe).forces().plus(model.at(to, probe).forces()).times(0.5);
     Forces miss = chord.minus(exact);
+    double smallN = Limits.clamp(exact.fcN(), LEAST_SCALE_N, MOST_SCALE_N);
     return IntStream.range(0, 3)
         .mapToDouble(
-            i ->
-                Math.abs(miss.component(i)) / Math.max(SMALL_FORCE_N, Math.abs(exact.component(i))))
+            i -> Math.abs(miss.component(i)) / Math.max(smallN, Math.abs(exact.component(i))))
         .max()
         .orElseThrow();
   }

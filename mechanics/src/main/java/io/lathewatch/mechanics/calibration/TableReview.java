@@ -57,6 +57,8 @@ final class TableReview {
             units(sharp),
             sign(sharp, 1),
             sign(sharp, 2),
+            unmeasured(sharp, 1),
+            unmeasured(sharp, 2),
             speeds(cuts),
             ReferenceDrift.note(cuts),
             wear(cuts, sharp, result),
@@ -103,6 +105,13 @@ final class TableReview {
     return note(
         sharp.stream().allMatch(condition -> condition.mean().component(axis) < 0),
         "%s is negative in every cut, and is fitted as it stands. It should be positive when it pushes the tool out of the cut: check that column's sign.",
+        FORCES.get(axis));
+  }
+
+  private static Optional<String> unmeasured(List<Condition> sharp, int axis) {
+    return note(
+        sharp.stream().allMatch(condition -> condition.mean().component(axis) == 0),
+        "%s is zero in every cut, so it counts as not measured and is left out of the error. Do not judge wear or deflection with this calibration.",
         FORCES.get(axis));
   }
 

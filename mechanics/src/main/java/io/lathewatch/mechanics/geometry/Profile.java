@@ -35,6 +35,11 @@ public sealed interface Profile {
       return new Nosed(rootRadiusMm, 90 - leadingDeg, leadingDeg + trailingDeg);
     }
 
+    /** The depth at which the straight main edge begins. */
+    public double noseHeightMm() {
+      return noseRadiusMm * (1 - Math.cos(Math.toRadians(enteringAngleDeg)));
+    }
+
     double trailingAngleDeg() {
       double angle = 180 - enteringAngleDeg - noseAngleDeg;
       return angle < 1e-9 ? 0 : angle;

@@ -28,7 +28,7 @@ public record EquivalentChip(double widthMm, double thicknessMm) {
     }
     double radius = nosed.noseRadiusMm();
     double entering = Math.toRadians(nosed.enteringAngleDeg());
-    double noseHeight = radius * (1 - Math.cos(entering));
+    double noseHeight = nosed.noseHeightMm();
     double lowestMm = Math.max(apMm, noseHeight / 2);
     double published =
         (lowestMm - noseHeight) / Math.sin(entering)

@@ -62,7 +62,8 @@ public record ModelSpec(ModelKind kind, Map<String, Double> coefficients) {
   public RestrictedFlow restrictedFlow() {
     if (kind != ModelKind.RESTRICTED_FLOW) {
       throw new MechanicsException(
-          "Drilling needs the model restricted-flow, not %s.".formatted(kind));
+          "Drilling needs the model restricted-flow, not %s. Predict or calibrate with --model restricted-flow."
+              .formatted(kind));
     }
     Coefficients given = new Coefficients(this);
     return given.allReadInto(RestrictedFlow.read(given));

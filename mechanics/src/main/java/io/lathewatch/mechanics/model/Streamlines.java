@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Streamlines {
   private static final int STEPS_PER_THICKNESS = 6;
   private static final int MAX_STEPS = 200;
-  private static final int BORDER_HALVINGS = 12;
+  private static final int BORDER_HALVINGS = 8;
 
   private final ChipMesh mesh;
   private final Point feed;
