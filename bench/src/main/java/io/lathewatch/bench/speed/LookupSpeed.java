@@ -23,8 +23,8 @@ public final class LookupSpeed {
 
   public static void main(String[] args) throws RunnerException {
     double calibrateS = seconds(ForceAccuracy::calibrateC45);
-    Calibration titanium = CalibrationFile.load("ti6al4v", Path.of(""));
-    double buildS = seconds(titanium::table);
+    Calibration slowest = CalibrationFile.load("aisi1045", Path.of(""));
+    double buildS = seconds(slowest::table);
     RunResult lookUp = measure("lookUp");
     double lookUpNs = lookUp.getPrimaryResult().getStatistics().getPercentile(50);
     double solveNs = measure("solve").getPrimaryResult().getStatistics().getPercentile(50);
@@ -36,7 +36,7 @@ public final class LookupSpeed {
         "Force lookup | %.1f ns | solving curved-chip: %.2f ms | %,.0f | 10,000 or more",
         lookUpNs, solveNs / 1e6, solveNs / lookUpNs);
     row("Allocation for each lookup | %.2f bytes | | | none", bytes);
-    row("Building a curved-chip table | %.1f s | | | under 10 s", buildS);
+    row("Building a curved-chip table, `aisi1045` | %.1f s | | | under 10 s", buildS);
     row("Calibrating on 21 cuts, in a cold JVM | %.1f s | | | under 20 s", calibrateS);
   }
 

@@ -1,6 +1,7 @@
 package io.lathewatch.mechanics.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lathewatch.mechanics.Cuts;
@@ -54,7 +55,9 @@ class ChipPropertiesTest {
             .mapToDouble(
                 turn -> tool.entryChip(cut.apMm(), cut.feedMm(), turn * cut.feedMm()).areaMm2())
             .sum();
-    assertThat(turns).isCloseTo(removed(cut, travel), withinPercentage(0.2));
+    // The polygon's sides lie up to 4 nm inside the largest arc.
+    double polygonErrorMm2 = 4e-6 * cut.chip().engagedEdge().lengthMm();
+    assertThat(turns).isCloseTo(removed(cut, travel), within(5e-4 * turns + polygonErrorMm2));
   }
 
   /** What the tool's last three positions cover beyond the shoulder. */

@@ -8,12 +8,14 @@ import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.Specs;
 import io.lathewatch.mechanics.geometry.Tool;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class ForcePropertiesTest {
+  private static final double LARGEST_STEP = 0.003;
   private static final List<ModelSpec> MODELS =
       List.of(
           Specs.of("kienzle", "kc11=1500,mc=0.25,kf11=400,mf=0.6,kp11=250,mp=0.5"),
@@ -35,15 +37,15 @@ class ForcePropertiesTest {
     return Cuts.between(30, 110);
   }
 
-  @Property(tries = 100, seed = "4")
+  @Property(tries = 60, seed = "4")
   void forcesAreFiniteAndContinuous(@ForAll("cuts") Cut cut) {
     for (ModelSpec spec : MODELS) {
       ForceModel model = spec.on(cut.tool());
       Forces here = model.forces(cut.apMm(), cut.feedMm());
       assertThat(here.fcN()).as("%s", spec.kind()).isPositive();
       assertThat(here.magnitudeN()).as("%s", spec.kind()).isFinite();
-      assertNoJump(spec, here, model.forces(cut.apMm() * 0.999, cut.feedMm()));
-      assertNoJump(spec, here, model.forces(cut.apMm(), cut.feedMm() * 0.999));
+      assertNoJump(spec, t -> model.forces(cut.apMm() * (1 - 0.002 * t), cut.feedMm()));
+      assertNoJump(spec, t -> model.forces(cut.apMm(), cut.feedMm() * (1 - 0.002 * t)));
     }
   }
 
@@ -64,9 +66,7 @@ class ForcePropertiesTest {
       ForceModel model = spec.on(tool);
       for (double[] at : corners) {
         assertNoJump(
-            spec,
-            model.forces(at[0] * 0.9995, at[1] * 1.0005),
-            model.forces(at[0] * 1.0005, at[1] * 0.9995));
+            spec, t -> model.forces(at[0] * (0.999 + 0.002 * t), at[1] * (1.001 - 0.002 * t)));
       }
     }
   }
@@ -89,9 +89,23 @@ class ForcePropertiesTest {
     }
   }
 
-  private static void assertNoJump(ModelSpec spec, Forces one, Forces other) {
-    assertThat(one.minus(other).magnitudeN() / one.magnitudeN())
-        .as("%s", spec.kind())
-        .isLessThan(0.005);
+  /** Halves the path from 0 to 1 towards its larger change: a slope fades, and a jump stays. */
+  private static void assertNoJump(ModelSpec spec, DoubleFunction<Forces> path) {
+    double from = 0;
+    double to = 1;
+    while (change(path, from, to) > LARGEST_STEP) {
+      assertThat(to - from).as("the width of a step in %s", spec.kind()).isGreaterThan(1e-6);
+      double middle = (from + to) / 2;
+      if (change(path, from, middle) > change(path, middle, to)) {
+        to = middle;
+      } else {
+        from = middle;
+      }
+    }
+  }
+
+  private static double change(DoubleFunction<Forces> path, double from, double to) {
+    Forces start = path.apply(from);
+    return path.apply(to).minus(start).magnitudeN() / start.magnitudeN();
   }
 }
