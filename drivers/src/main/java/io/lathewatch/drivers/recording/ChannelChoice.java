@@ -249,7 +249,7 @@ final class ChannelChoice {
         .filter(quantity -> quantity.dimension() == Dimension.FORCE)
         .flatMap(force -> force.unitIn(heading(channel)).stream())
         .findFirst()
-        .orElse(heading(channel).unit());
+        .orElse(heading(channel).unit().replaceFirst("^F[xyz]$", ""));
   }
 
   /** Keeps the clip limits of a recording that has them, whatever the map. */

@@ -5,6 +5,8 @@ import io.lathewatch.drivers.force.ChannelMap;
 import io.lathewatch.drivers.force.FrameSink;
 import io.lathewatch.drivers.force.StreamFormat;
 import io.lathewatch.drivers.text.CsvOutput;
+import io.lathewatch.drivers.text.Heading;
+import io.lathewatch.drivers.text.Separator;
 import io.lathewatch.drivers.text.TextFile;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -70,7 +72,22 @@ final class OwnFormat {
                   .formatted(lines.size(), layout.headings().size() - 1)
               + " delete the lines that start with #.");
     }
-    return lines.stream().map(OwnFormat::channel).toList();
+    List<Channel> channels = lines.stream().map(OwnFormat::channel).toList();
+    for (int i = 0; i < channels.size(); i++) {
+      String name = channels.get(i).name();
+      if (!Heading.key(layout.headings().get(i + 1).text()).startsWith(Heading.key(name))) {
+        throw layout.fault(
+            "column %d is %s, but the header describes %s there. Undo the change, or delete the"
+                    .formatted(i + 2, layout.title(i + 1), TextFile.quote(name))
+                + " lines that start with #.");
+      }
+    }
+    return channels;
+  }
+
+  /** A program that changes the separator of the rows may leave the comments as they were. */
+  static List<String> split(String line, Separator ofRows) {
+    return (line.matches("# [a-z_ ]+,.*") ? Separator.COMMA : ofRows).split(line);
   }
 
   /** Empty for another program's file, and for raw channels that were recorded without a map. */

@@ -4,6 +4,7 @@ import io.lathewatch.drivers.text.Numbers;
 import io.lathewatch.drivers.text.Separator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +29,7 @@ record Preamble(List<String> lines, Separator separator) {
     String lower = key.toLowerCase(Locale.ROOT);
     return lines.stream()
         .filter(line -> line.toLowerCase(Locale.ROOT).contains(lower))
-        .map(separator::split)
+        .map(line -> OwnFormat.split(line, separator))
         .filter(cells -> Cells.at(cells, 0).equalsIgnoreCase(key))
         .toList();
   }
@@ -36,6 +37,14 @@ record Preamble(List<String> lines, Separator separator) {
   /** The first such line; empty if there is none. */
   List<String> values(String key) {
     return all(key).stream().findFirst().orElse(List.of());
+  }
+
+  /** The last line, if it may be a damaged row. */
+  Optional<String> lastLineOfNumbers() {
+    return lines.stream()
+        .skip(Math.max(0, lines.size() - 1))
+        .filter(line -> separator.split(line).stream().filter(Numbers::isNumber).count() >= 3)
+        .findFirst();
   }
 
   /** From a line such as {@code Sampling rate [Hz]:,10000} or {@code # fs = 51.2 kHz}. */

@@ -6,6 +6,7 @@ import io.lathewatch.drivers.force.ForceSource;
 import io.lathewatch.drivers.force.FrameSink;
 import io.lathewatch.drivers.force.StreamFormat;
 import io.lathewatch.drivers.text.DecimalMark;
+import io.lathewatch.drivers.text.TextFile;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -38,7 +39,13 @@ public final class Recording implements ForceSource {
 
   private Recording(Path file, RecordingOptions options) {
     layout = LayoutFinder.find(file);
+    layout
+        .preamble()
+        .lastLineOfNumbers()
+        .ifPresent(
+            line -> notes.add("Left out the line above the first row: " + TextFile.quote(line)));
     decimal = options.decimal();
+
     Columns all = Columns.of(layout, options);
     ChannelChoice choice = new ChannelChoice(layout, all, notes);
     List<ChannelMap.Input> inputs = choice.choose(options).inputs();

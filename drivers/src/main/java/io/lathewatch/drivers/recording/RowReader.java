@@ -151,7 +151,7 @@ final class RowReader implements AutoCloseable {
       segmentLine = segmentLine == 0 ? line() : segmentLine;
       listener.segment();
     } else if (cells.get(0).matches("(?s)[#%](?![A-Z/0]+[!?]|N/A|NV).*")) {
-      listener.comment(cells);
+      listener.comment(OwnFormat.split(line, layout.separator()));
     } else if (strayLine == 0 && (segmentLine == 0 || line() > segmentLine + 100)) {
       strayLine = line();
       strayText = TextFile.quote(line);

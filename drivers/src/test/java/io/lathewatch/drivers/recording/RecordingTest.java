@@ -79,6 +79,12 @@ class RecordingTest {
     assertThat(played.notes()).contains("cut off");
   }
 
+  @Test
+  void aDamagedFirstRowBelowUnusualNamesIsNoted() throws IOException {
+    String text = "t,a,b,c\n#REF!,1,2,3\n" + Sample.rows();
+    assertThat(play(text, RecordingOptions.channels("fc=c,ff=a,fp=b")).notes()).contains("#REF!");
+  }
+
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments("", "empty"),

@@ -70,6 +70,27 @@ class RecordingWriterTest {
   }
 
   @Test
+  void keepsItsMapAndEventsWhenOnlyTheRowsGetAnotherSeparator() throws IOException {
+    String header = OwnFormat.header(FORMAT, MAP.inputs());
+    String text =
+        header.substring(0, header.indexOf("time [s]"))
+            + "time [s];ai0 x [V];ai1 [V];ai2 [V]\n0;1;2;3\n0,0000586;1;2;3\n# spoiled,hot; very\n";
+    Played played =
+        new Played(Files.writeString(folder.resolve("cut.csv"), text), RecordingOptions.NONE);
+    assertThat(played.forces.get(1)).containsExactly(600, -100, 200);
+    assertThat(played.events).contains("spoiled: hot; very");
+  }
+
+  @Test
+  void columnsThatWereSwappedAreRefused() throws IOException {
+    String text =
+        OwnFormat.header(FORMAT, MAP.inputs()).replace("ai1 [V],ai2 [V]", "ai2 [V],ai1 [V]");
+    Path file = Files.writeString(folder.resolve("cut.csv"), text + "0,1,3,2\n");
+    assertThatThrownBy(() -> new Played(file, RecordingOptions.NONE))
+        .hasMessageContaining("column 3 is 'ai2 [V]'");
+  }
+
+  @Test
   void aNewerFormatIsRefused() throws IOException {
     String text = OwnFormat.header(FORMAT, MAP.inputs()).replace("recording,1", "recording,2");
     Path file = Files.writeString(folder.resolve("cut.csv"), text + "0,1,2,3\n");
