@@ -1,6 +1,7 @@
 package io.lathewatch.bench.soak;
 
 import io.lathewatch.agent.cli.Lathewatch;
+import io.lathewatch.bench.Data;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,29 +17,42 @@ import java.util.stream.Collectors;
 final class RunProcess implements AutoCloseable {
   private static final Pattern REPORT =
       Pattern.compile("^#(\\d+) (.*)\\R", Pattern.MULTILINE | Pattern.UNIX_LINES);
+  private static final Pattern RUN_TUNING = Pattern.compile("run\\) tuning=\"?(.*?)\"? ;;");
   private static final Duration DEADLINE = Duration.ofMinutes(2);
 
   private final Path output;
   private final Process process;
 
+  /** Starts quickly, for runs that start it often. */
   RunProcess(Path config) throws IOException {
+    this(config, List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+  }
+
+  private RunProcess(Path config, List<String> jvmOptions) throws IOException {
     output = config.resolveSibling("run.out");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            Lathewatch.class.getName(),
-            "run",
-            config.toString()));
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(Lathewatch.class.getName(), "run", config.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+    process = builder.redirectOutput(output.toFile()).start();
+  }
+
+  /** With the options that the launcher gives to {@code run}, but no class archive. */
+  static RunProcess asLaunched(Path config) throws IOException {
+    String launcher = Files.readString(Data.checkout("packaging/bin/lathewatch"));
+    String tuning = RUN_TUNING.matcher(launcher).results().findFirst().orElseThrow().group(1);
+    String user = System.getenv().getOrDefault("LATHEWATCH_JAVA_OPTS", "");
+    List<String> options = new ArrayList<>();
+    options.add("@" + Data.checkout("packaging/lib/jvm.options"));
+    Pattern.compile(" +").splitAsStream((tuning + " " + user).strip()).forEach(options::add);
+    return new RunProcess(config, options);
+  }
+
+  ProcessHandle handle() {
+    return process.toHandle();
   }
 
   /** Fails if the agent ends first, as it would on a journal that does not open. */

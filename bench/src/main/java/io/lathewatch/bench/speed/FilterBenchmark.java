@@ -1,6 +1,7 @@
 package io.lathewatch.bench.speed;
 
 import io.lathewatch.agent.signal.Butterworth;
+import io.lathewatch.bench.EightChannels;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;

@@ -1,6 +1,7 @@
 package io.lathewatch.bench.speed;
 
 import io.lathewatch.agent.pipeline.Pipeline;
+import io.lathewatch.bench.EightChannels;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

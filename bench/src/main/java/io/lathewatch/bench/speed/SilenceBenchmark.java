@@ -1,6 +1,7 @@
 package io.lathewatch.bench.speed;
 
 import io.lathewatch.agent.signal.SignalChain;
+import io.lathewatch.bench.EightChannels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;

@@ -2,6 +2,7 @@ package io.lathewatch.bench.speed;
 
 import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.agent.signal.SignalChain;
+import io.lathewatch.bench.EightChannels;
 import io.lathewatch.drivers.bridge.BridgeDevice;
 import io.lathewatch.drivers.bridge.BridgeWriter;
 import io.lathewatch.drivers.live.LiveSource;

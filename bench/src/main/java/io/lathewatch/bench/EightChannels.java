@@ -1,8 +1,7 @@
-package io.lathewatch.bench.speed;
+package io.lathewatch.bench;
 
 import io.lathewatch.agent.signal.SignalChain;
 import io.lathewatch.agent.signal.SignalSettings;
-import io.lathewatch.bench.AlarmListener;
 import io.lathewatch.drivers.dynamometer.SensorMapping;
 import io.lathewatch.drivers.force.Channel;
 import io.lathewatch.drivers.force.ChannelMap;
@@ -14,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Blocks from an eight-channel dynamometer at 51.2 kHz, made ahead of the measurement. */
-final class EightChannels {
-  static final int BLOCK_FRAMES = 512;
-  static final int BLOCKS_PER_S = 100;
-  static final StreamFormat FORMAT =
+public final class EightChannels {
+  public static final int BLOCK_FRAMES = 512;
+  public static final int BLOCKS_PER_S = 100;
+  public static final StreamFormat FORMAT =
       new StreamFormat(
           SensorMapping.EIGHT.stream().map(name -> new Channel(name, "N")).toList(),
           BLOCK_FRAMES * BLOCKS_PER_S);
@@ -28,21 +27,21 @@ final class EightChannels {
   private final List<float[]> blocks;
 
   /** Every channel reads this level, with noise of this standard deviation. */
-  EightChannels(double levelN, double noiseN) {
+  public EightChannels(double levelN, double noiseN) {
     SplittableRandom random = new SplittableRandom(1);
     blocks = Stream.generate(() -> draw(levelN, noiseN, random)).limit(VARIANTS).toList();
   }
 
-  static EightChannels air() {
+  public static EightChannels air() {
     return new EightChannels(0, 0.3);
   }
 
-  static EightChannels cut() {
+  public static EightChannels cut() {
     return new EightChannels(100, 2);
   }
 
   /** A chain that sums and range-checks all eight channels, and fails at any finding. */
-  static SignalChain chain() {
+  public static SignalChain chain() {
     return new SignalChain(
         SignalSettings.DEFAULT,
         EightChannels::map,
@@ -53,14 +52,14 @@ final class EightChannels {
   }
 
   /** Plays whole seconds from a sample index on, and returns the index after them. */
-  long play(FrameSink sink, long firstIndex, int seconds) {
+  public long play(FrameSink sink, long firstIndex, int seconds) {
     for (int block = 0; block < seconds * BLOCKS_PER_S; block++) {
       sink.frames(firstIndex + (long) block * BLOCK_FRAMES, block(block), BLOCK_FRAMES);
     }
     return firstIndex + (long) seconds * BLOCKS_PER_S * BLOCK_FRAMES;
   }
 
-  float[] block(int number) {
+  public float[] block(int number) {
     return blocks.get(number % VARIANTS);
   }
 

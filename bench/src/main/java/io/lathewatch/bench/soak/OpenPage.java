@@ -1,0 +1,93 @@
+package io.lathewatch.bench.soak;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.service.DaemonThreads;
+import io.lathewatch.bench.Waiting;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Asks the agent what an open page asks, as often, without a browser's own load. */
+final class OpenPage implements AutoCloseable {
+  static final Set<String> JOURNAL_TYPES =
+      Set.of(
+          "alarm-raised",
+          "alarm-acknowledged",
+          "gauged",
+          "bore-ended",
+          "edge-changed",
+          "wear-measured",
+          "arming-changed",
+          "note");
+
+  private static final long POLL_NS = 500_000_000;
+  private static final int POLLS_PER_JOURNAL = 6;
+  private static final Duration SILENT = Duration.ofSeconds(3);
+
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
+  private final URI api;
+  private final AtomicInteger failures = new AtomicInteger();
+  private volatile boolean closed;
+  private double traceS = -1;
+
+  OpenPage(URI address) {
+    api = address.resolve("api/v1/");
+  }
+
+  void start() {
+    DaemonThreads.named("page").newThread(this::run).start();
+  }
+
+  /** The polls that failed, or that took so long that the page would have turned stale. */
+  int failures() {
+    return failures.get();
+  }
+
+  JsonNode get(String route) throws IOException, InterruptedException {
+    HttpRequest request = HttpRequest.newBuilder(api.resolve(route)).timeout(SILENT).build();
+    HttpResponse<byte[]> reply = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+    if (reply.statusCode() != 200) {
+      throw new IOException(route + " gave HTTP " + reply.statusCode());
+    }
+    return Json.MAPPER.readTree(reply.body());
+  }
+
+  private void run() {
+    for (long count = 0; !closed; count++) {
+      long nextNs = System.nanoTime() + POLL_NS;
+      try {
+        poll(count);
+      } catch (IOException e) {
+        failures.incrementAndGet();
+      } catch (InterruptedException e) {
+        return;
+      }
+      Waiting.until(nextNs);
+    }
+  }
+
+  private void poll(long count) throws IOException, InterruptedException {
+    get("status?bores=2");
+    for (JsonNode point : get("trace?after_s=" + traceS).path("points")) {
+      traceS = point.path("time_s").asDouble();
+    }
+    if (count % POLLS_PER_JOURNAL == 0) {
+      get("history?limit=30&type=" + String.join(",", JOURNAL_TYPES));
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+  }
+}

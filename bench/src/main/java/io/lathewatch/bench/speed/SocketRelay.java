@@ -1,0 +1,36 @@
+package io.lathewatch.bench.speed;
+
+import io.lathewatch.drivers.relay.Relay;
+import java.io.IOException;
+import java.net.Socket;
+
+/**
+ * A relay board on a socket in place of a serial port. It sends a byte for each change of state.
+ */
+final class SocketRelay implements Relay, Relay.Contact {
+  static final int RUN = 0;
+  static final int STOP = 1;
+
+  private final Socket socket;
+  private boolean stopped;
+
+  SocketRelay(Socket socket) {
+    this.socket = socket;
+  }
+
+  @Override
+  public Relay.Contact open(boolean stop) {
+    return this;
+  }
+
+  @Override
+  public void set(boolean stop) throws IOException {
+    if (stop != stopped) {
+      socket.getOutputStream().write(stop ? STOP : RUN);
+      stopped = stop;
+    }
+  }
+
+  @Override
+  public void close() {}
+}
