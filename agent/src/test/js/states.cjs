@@ -114,7 +114,11 @@ async function manyToolsAndAlarms(page) {
 
 /** The Java test checks which of these reached the desk. */
 async function changes(page) {
-  await show(page, top({}), "Good", "On size");
+    await show(page, top({}), "Good", "On size");
+  // Tool 12 had the same verdicts, so they do not prove that the page has the new status.
+  await page
+    .getByRole("button", { name: "T12: Good" })
+    .waitFor({ state: "hidden" });
   await page.tap("#arming");
   await page.tap("#ask-confirm");
   await sees(page, "#ask-refusal", "Give your name");
