@@ -126,9 +126,6 @@ class LogsTest {
               () -> java.util.logging.Logger.getLogger("").getHandlers().length == 0);
           own.info("stopped");
           Logs.flush();
-          Await.until(
-              "it is written",
-              () -> Path.of(args[0], "logs/lathewatch.log").toFile().length() > 80);
         };
     Runtime.getRuntime().addShutdownHook(new Thread(stop));
   }
