@@ -183,7 +183,7 @@ public final class Journal implements EventSink, SavedState, AutoCloseable {
   /** Stores what is waiting, unless the disk will not take it. */
   @Override
   public void close() {
-        // The writer must be the last to close: a reader cannot fold the log into the file.
+    // The writer must be the last to close: a reader cannot fold the log into the file.
     reader.close();
     backlog.close();
 
