@@ -51,7 +51,7 @@ public final class Soak {
 
   private void run(int count) throws IOException, InterruptedException, SQLException {
     System.out.println(
-        "| Minute | Frames | Lost | Bores | CPU, % of a core | Resident, MB | Threads | Open files |");
+        "| Minute | Frames | Lost | Bores | CPU, % | Resident, MB | Threads | Open files |");
     System.out.println("|---:|---:|---:|---:|---:|---:|---:|---:|");
     Usage shown = agent.usage();
     for (int minute = 1; minute <= count; minute++) {
