@@ -160,14 +160,14 @@ public final class StopLatency {
     row("The first after the start", firstAgentNs, firstBareNs, "");
   }
 
-  private static void row(String what, double agentNs, double bareNs, String target) {
+  private static void row(String what, long agentNs, long bareNs, String target) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.0f | %.0f | %.2f | %s |%n",
         what,
         agentNs / 1e3,
         bareNs / 1e3,
-        agentNs / bareNs,
+        (double) agentNs / bareNs,
         target);
   }
 }
