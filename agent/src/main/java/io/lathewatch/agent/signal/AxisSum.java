@@ -3,7 +3,7 @@ package io.lathewatch.agent.signal;
 import java.util.Arrays;
 import java.util.List;
 
-/** One force as the weighted sum of its raw channels, for values that are all in range. */
+/** One force as the weighted sum of its raw channels. */
 final class AxisSum {
   /** Each pass over the frames takes two channels, which halves the loads and stores of the sum. */
   private record Pair(RawChannel one, float oneGain, RawChannel other, float otherGain) {}
@@ -24,18 +24,20 @@ final class AxisSum {
     }
   }
 
-  /** Gives up, with false, at a value that is at or near the end of its range, or no number. */
-  boolean sum(float[] samples, int firstFrame, int count, float[] force) {
-    Arrays.fill(force, 0, count, 0);
-    for (Pair pair : pairs) {
-      if (!add(pair, samples, firstFrame * stride, count, force)) {
-        return false;
-      }
+  /** Returns false if a value was at or near the end of its range, or no number. */
+  boolean sum(float[] samples, int firstFrame, int count, double[] force) {
+    if (pairs.length == 0) {
+      Arrays.fill(force, 0, count, 0);
     }
-    return true;
+    boolean inRange = true;
+    for (int i = 0; i < pairs.length; i++) {
+      inRange &= add(pairs[i], i == 0, samples, firstFrame * stride, count, force);
+    }
+    return inRange;
   }
 
-  private boolean add(Pair pair, float[] samples, int start, int count, float[] force) {
+  private boolean add(
+      Pair pair, boolean first, float[] samples, int start, int count, double[] force) {
     int oneAt = start + pair.one().index();
     int otherAt = start + pair.other().index();
     float middle = pair.one().middle();
@@ -44,14 +46,16 @@ final class AxisSum {
     float otherReach = pair.other().reach();
     float gain = pair.oneGain();
     float otherGain = pair.otherGain();
+    boolean inRange = true;
     for (int i = 0, at = 0; i < count; i++, at += stride) {
       float one = samples[oneAt + at];
       float other = samples[otherAt + at];
       if (!(Math.abs(one - middle) < reach && Math.abs(other - otherMiddle) < otherReach)) {
-        return false;
+        inRange = false;
       }
-      force[i] = force[i] + gain * one + otherGain * other;
+      double part = gain * one + otherGain * other;
+      force[i] = first ? part : force[i] + part;
     }
-    return true;
+    return inRange;
   }
 }

@@ -94,13 +94,20 @@ public final class Butterworth {
       double u2 = older[0];
       double v2 = older[1];
       double w2 = older[2];
+      // The numerator 1, 2, 1 is two running sums of neighbours, which saves an addition.
+      double uSum = u1 + u2;
+      double vSum = v1 + v2;
+      double wSum = w1 + w2;
       for (int i = 0; i < count; i++) {
         double u = inU[i] + FLOOR - a2 * u2 - a1 * u1;
         double v = inV[i] + FLOOR - a2 * v2 - a1 * v1;
         double w = inW[i] + FLOOR - a2 * w2 - a1 * w1;
-        outU[i] = gain * (u + 2 * u1 + u2);
-        outV[i] = gain * (v + 2 * v1 + v2);
-        outW[i] = gain * (w + 2 * w1 + w2);
+        outU[i] = gain * (u + u1 + uSum);
+        uSum = u + u1;
+        outV[i] = gain * (v + v1 + vSum);
+        vSum = v + v1;
+        outW[i] = gain * (w + w1 + wSum);
+        wSum = w + w1;
         u2 = u1;
         v2 = v1;
         w2 = w1;
