@@ -30,6 +30,7 @@ final class CutWatch implements SignalListener {
   private final Compensator compensator;
   private final AlarmBoard alarms;
   private final EventSink events;
+  private final Runnable onOverload;
   private final MissingCutCheck missing;
   private final LiveTrace trace = new LiveTrace();
   private CutContext.Known known;
@@ -44,7 +45,9 @@ final class CutWatch implements SignalListener {
       ToolRack rack,
       Compensator compensator,
       AlarmBoard alarms,
-      EventSink events) {
+      EventSink events,
+      Runnable onOverload) {
+    this.onOverload = onOverload;
     this.context = context;
     this.rack = rack;
     this.compensator = compensator;
@@ -138,6 +141,11 @@ final class CutWatch implements SignalListener {
         sharp == null ? null : sharp.forces(),
         judgement == null ? null : judgement.edge().vbUm(),
         cut.defects().stream().sorted().map(Defect::toString).toList());
+  }
+
+  @Override
+  public void overloading() {
+    onOverload.run();
   }
 
   @Override

@@ -2,11 +2,11 @@ package io.lathewatch.agent.core;
 
 import io.lathewatch.agent.signal.Capture;
 
-/** What the core drives besides the CNC and the journal. No call may block. */
+/** What the core drives besides the CNC and the journal. No call may wait for a device. */
 public interface Outputs {
   Outputs NONE = new Outputs() {};
 
-  /** The wired stop. Called from any thread. */
+  /** The wired stop. Called from any thread, which it may hold for 1 ms. */
   default void stop(boolean on) {}
 
   /** Whether the tool is in a cut, or about to be. */

@@ -75,7 +75,7 @@ public final class Supervisor implements CncListener {
     alarms = new AlarmBoard(wiring.saved(), events, context::tool, this::react);
     rack = new ToolRack(wiring.saved(), events, alarms);
     compensator = new Compensator(new Locks(), wiring.saved(), events);
-    cuts = new CutWatch(context, rack, compensator, alarms, events);
+    cuts = new CutWatch(context, rack, compensator, alarms, events, this::stopEarly);
     chain = new SignalChain(wiring.signal(), wiring.mapping(), cuts);
     dispatcher =
         link == null
@@ -183,6 +183,12 @@ public final class Supervisor implements CncListener {
     }
     arming.configure(offsets);
     outputs.stop(reactions.stop(alarms.standing()));
+  }
+
+  private void stopEarly() {
+    if (reactions.relay().contains(AlarmKind.OVERLOAD)) {
+      outputs.stop(true);
+    }
   }
 
   /** The wired stop goes first: it is the one thing here that is counted in microseconds. */

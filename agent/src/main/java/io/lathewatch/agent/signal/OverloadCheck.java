@@ -47,6 +47,7 @@ final class OverloadCheck {
   void trip(double[][] forces, int frame, double timeS) {
     exceeded = true;
     if (around.reports().seen(Check.OVERLOAD)) {
+      around.listener().overloading();
       Forces force = new Forces(forces[0][frame], forces[1][frame], forces[2][frame]);
       around
           .reports()

@@ -10,6 +10,9 @@ public interface SignalListener extends Findings {
   /** Each start is followed by one {@link #cutEnded}, also where the stream breaks off. */
   void cutStarted(double timeS);
 
+  /** Comes just before an overload's finding, whose wording takes longer than a stop may. */
+  default void overloading() {}
+
   void window(Window window);
 
   void cutEnded(CutSummary cut);

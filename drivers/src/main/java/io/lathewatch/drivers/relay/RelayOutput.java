@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class RelayOutput implements StopOutput {
   private static final long REFRESH_NS = 500_000_000;
   private static final long SHORTEST_STOP_MS = 200;
+  private static final long GIVE_WAY_NS = 800_000;
   private static final long CLOSE_WAIT_MS = 3000;
 
   private final Relay relay;
@@ -21,6 +22,7 @@ public final class RelayOutput implements StopOutput {
   private final Backoff backoff = new Backoff();
   // Keeps a stop that is released before the thread has seen it.
   private final AtomicBoolean stopDue = new AtomicBoolean();
+  private volatile boolean stopSent;
   private volatile @Nullable Boolean wanted;
   private volatile @Nullable String fault;
 
@@ -41,7 +43,19 @@ public final class RelayOutput implements StopOutput {
     wanted = stop;
     if (changed) {
       stopDue.compareAndSet(false, stop);
+      stopSent = !stop;
       LockSupport.unpark(thread);
+      giveWay();
+    }
+  }
+
+  /**
+   * The caller would go on to wake the journal, and on two cores the stop would queue behind it.
+   */
+  private void giveWay() {
+    long startNs = System.nanoTime();
+    while (!stopSent && System.nanoTime() - startNs < GIVE_WAY_NS) {
+      LockSupport.parkNanos(this, GIVE_WAY_NS / 5);
     }
   }
 
@@ -87,6 +101,7 @@ public final class RelayOutput implements StopOutput {
   private void send(Relay.Contact contact) throws IOException {
     if (stopDue.getAndSet(false)) {
       contact.set(true);
+      stopSent = true;
       backoff.sleep(SHORTEST_STOP_MS);
     }
     contact.set(stopWanted());

@@ -5,8 +5,8 @@ import java.util.Optional;
 /** A contact that stops the machine. Any thread may call it. */
 public interface StopOutput extends AutoCloseable {
   /**
-   * Never blocks or throws. Until the first call the relay is left alone, so that a restart does
-   * not release a stop.
+   * Never throws, and waits for a stop to go out for 1 ms at most. Until the first call the relay
+   * is left alone, so that a restart does not release a stop.
    */
   void set(boolean stop);
 
