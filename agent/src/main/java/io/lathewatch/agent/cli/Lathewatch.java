@@ -6,6 +6,7 @@ import io.lathewatch.mechanics.MechanicsException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -22,28 +23,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Lathewatch.Version.class,
     scope = ScopeType.INHERIT,
     usageHelpWidth = 100,
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      DemoCommand.class,
-      InitCommand.class,
-      CheckCommand.class,
-      RunCommand.class,
-      StatusCommand.class,
-      ReloadCommand.class,
-      HistoryCommand.class,
-      RecordCommand.class,
-      ReplayCommand.class,
-      CalibrateCommand.class,
-      PredictCommand.class,
-      AssessCommand.class,
-      ThreePassCommand.class,
-      SimulateCommand.class,
-      TrustCommand.class,
-      LinuxCncBridgeCommand.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Lathewatch {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          InitCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
+          StatusCommand.class,
+          ReloadCommand.class,
+          HistoryCommand.class,
+          RecordCommand.class,
+          ReplayCommand.class,
+          CalibrateCommand.class,
+          PredictCommand.class,
+          AssessCommand.class,
+          ThreePassCommand.class,
+          SimulateCommand.class,
+          TrustCommand.class,
+          LinuxCncBridgeCommand.class);
 
   private Lathewatch() {}
 
@@ -58,7 +60,7 @@ public final class Lathewatch {
   /** Runs one command line, and gives its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     int code =
-        new CommandLine(new Lathewatch())
+        commandLine(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -69,6 +71,18 @@ public final class Lathewatch {
     out.flush();
     err.flush();
     return code;
+  }
+
+  /** Reading the options of every command takes a fifth of a second, so the named one is enough. */
+  private static CommandLine commandLine(String[] args) {
+    String name = args.length == 0 ? "" : args[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    CommandLine top = new CommandLine(new Lathewatch());
+    (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
+    return top;
   }
 
   static String version() {

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.service.DaemonThreads;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,6 +27,13 @@ final class Output {
 
   PrintWriter progress() {
     return command.commandLine().getErr();
+  }
+
+  /** Loads the JSON writer on another core while the command works. */
+  void expect(Class<?> result) {
+    if (json) {
+      DaemonThreads.named("json").newThread(() -> Json.MAPPER.writerFor(result)).start();
+    }
   }
 
   /** Prints the result as JSON if that was asked for, else runs the printer for people. */

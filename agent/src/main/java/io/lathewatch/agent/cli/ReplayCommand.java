@@ -77,6 +77,7 @@ final class ReplayCommand implements Runnable {
     checkRange("--ap", apMm, 30);
     checkRange("--feed", feedMm, 5);
     refuseOverwriting();
+    output.expect(ReplayResult.class);
     Replay replay = open();
     try (PendingFile page = pending(plot);
         PendingFile cuts = pending(table)) {
