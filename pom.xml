@@ -320,7 +320,6 @@
       </plugins>
     </pluginManagement>
   </build>
-
   <profiles>
     <!-- Format, lint and type checks. CI runs with this profile. -->
     <profile>
