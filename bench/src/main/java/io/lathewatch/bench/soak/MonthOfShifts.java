@@ -15,7 +15,7 @@ public final class MonthOfShifts {
   private static final int DAYS_PER_ROW = 5;
   private static final double HOUR_S = 3600;
 
-  /** Reached after about three weeks, so that both a long journal and its pruning are met. */
+  /** Reached after about 17 days, so that both a long journal and its pruning are met. */
   private static final int JOURNAL_MB = 128;
 
   private MonthOfShifts() {}
