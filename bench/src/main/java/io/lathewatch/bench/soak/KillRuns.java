@@ -4,6 +4,7 @@ import io.lathewatch.agent.cli.DemoMachine;
 import io.lathewatch.agent.desk.Status;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.service.DaemonThreads;
+import io.lathewatch.agent.service.Logs;
 import io.lathewatch.agent.web.ApiClient;
 import io.lathewatch.agent.web.WebSettings;
 import io.lathewatch.simulator.Fault;
@@ -44,6 +45,7 @@ public final class KillRuns {
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    Logs.toConsole();
     Path folder = Files.createTempDirectory("lathewatch-kills");
     KillAudit audit = new KillAudit();
     new KillRuns(folder, 1, audit).run(KILLS);
