@@ -122,6 +122,17 @@ class EdgeMonitorTest implements Findings {
   }
 
   @Test
+  void aWornEdgeOnATenthOfTheScaleIsNotTakenForAShallowCut() {
+    Forces worn = worn(400);
+    Forces tenth = new Forces(worn.fcN() / 10, worn.ffN() / 10, worn.fpN() / 10);
+    cut(tenth, STATED);
+    cut(tenth, STATED);
+
+    assertThat(cut(tenth, STATED).edge().state()).isEqualTo(Level.WARN);
+    assertThat(found.get(0).evidence()).contains("do not fit");
+  }
+
+  @Test
   void anUnstatedDepthIsEstimatedAndMarked() {
     Judgement judgement = cut(worn(200), new CutConditions(7, "", 0, null, 0.1));
 
