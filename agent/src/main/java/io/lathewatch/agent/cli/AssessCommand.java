@@ -94,6 +94,7 @@ final class AssessCommand implements Callable<Integer> {
     AssessReport text = new AssessReport(assessment, cuts);
     if (plot != null) {
       refuseOverwriting(plot);
+      Overwriting.allowPage(plot);
       text.page(table).write(plot);
     }
     output.result(assessment, text::print);

@@ -76,6 +76,9 @@ final class CalibrateCommand implements Runnable {
     Calibrator calibrator = new Calibrator(geometry.tool(), only, this::showProgress);
     List<MeasuredCut> cuts = tableFlags.read(table);
     requireSeparateFiles();
+    Overwriting.allowIf(
+        out, "only a calibration is replaced", text -> text.contains("calibration_version"));
+    Overwriting.allowPage(report);
     try (PendingFile file = new PendingFile(out)) {
       CalibrationResult result = calibrate(calibrator, cuts);
       file.append(CalibrationText.of(result.calibration()));

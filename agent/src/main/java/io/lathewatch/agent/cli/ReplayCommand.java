@@ -125,6 +125,13 @@ final class ReplayCommand implements Runnable {
             target + ": this command already uses that file. Give --plot and --table new names.");
       }
     }
+    Overwriting.allowPage(plot);
+    if (table != null) {
+      Overwriting.allowIf(
+          table,
+          "only a table from replay that nobody has filled in is replaced",
+          text -> ReplayTable.untouched(text, apMm != null, feedMm != null));
+    }
   }
 
   private static Path resolved(Path path) {

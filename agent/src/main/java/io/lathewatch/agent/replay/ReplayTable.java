@@ -2,17 +2,20 @@ package io.lathewatch.agent.replay;
 
 import io.lathewatch.drivers.text.CsvOutput;
 import java.io.StringWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cuts of a recording as the table that {@code calibrate} and {@code assess} read. */
 public final class ReplayTable {
+  private static final String HEADER = "cut,start_s,end_s,ap_mm,feed_mm,fc_n,ff_n,fp_n";
+
   private ReplayTable() {}
 
   /** An unusable cut becomes a comment line, so that it is seen but never fitted. */
   public static String csv(ReplayResult result, @Nullable Double apMm, @Nullable Double feedMm) {
     StringWriter text = new StringWriter();
     CsvOutput csv = new CsvOutput(text);
-    csv.row("cut", "start_s", "end_s", "ap_mm", "feed_mm", "fc_n", "ff_n", "fp_n");
+    csv.row(List.of(HEADER.split(",")));
     int number = 0;
     for (ReplayResult.Cut cut : result.cuts()) {
       number++;
@@ -32,6 +35,25 @@ public final class ReplayTable {
       }
     }
     return text.toString();
+  }
+
+  /** Whether a table is one of these, with no depth or feed but what the flags can give again. */
+  public static boolean untouched(String text, boolean apGiven, boolean feedGiven) {
+    List<String[]> rows =
+        text.lines()
+            .skip(1)
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> line.split(",", -1))
+            .toList();
+    return text.lines().limit(1).anyMatch(HEADER::equals)
+        && rows.stream().allMatch(cells -> cells.length == 8)
+        && unfilled(rows, 3, apGiven)
+        && unfilled(rows, 4, feedGiven);
+  }
+
+  private static boolean unfilled(List<String[]> rows, int column, boolean given) {
+    List<String> values = rows.stream().map(cells -> cells[column]).distinct().toList();
+    return values.stream().allMatch(String::isEmpty) || (given && values.size() == 1);
   }
 
   /** With two decimals, since three could be read as thousands. */

@@ -74,6 +74,26 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void replacesACalibrationButNoOtherFile() throws IOException {
+    Path cuts = table(HEADER + "1,0.2,600,200,700\n");
+    calibrate(cuts, "--json").json();
+    calibrate(cuts, "--json").json();
+
+    String machine = DemoMachine.shipped().text();
+    Files.writeString(out(), machine);
+    assertThat(calibrate(cuts).err()).contains("only a calibration is replaced");
+    assertThat(Files.readString(out())).isEqualTo(machine);
+  }
+
+  @Test
+  void kilonewtonsUnderANewtonHeadingAreRefusedUntilTheirUnitIsGiven() throws IOException {
+    Path cuts = table(HEADER + "1,0.2,0.6,0.2,0.7\n");
+    assertThat(calibrate(cuts).err()).contains("3.0 N/mm²", "--unit fc=kN");
+    assertThat(out()).doesNotExist();
+    assertThat(calibrate(cuts, "--unit", "fc=kN,ff=kN,fp=kN").exit()).isZero();
+  }
+
+  @Test
   void aSingleCutGivesACalibrationButNoError() throws IOException {
     JsonNode result =
         calibrate(
@@ -95,11 +115,11 @@ class CalibrateCommandTest {
         "1,0.2,600,200, | line 2",
       })
   void aBadTableLeavesTheOldCalibrationAlone(String rows, String words) throws IOException {
-    Files.writeString(out(), "old");
+    Files.writeString(out(), "calibration_version = 1");
     Cli run = calibrate(table(HEADER + rows.replace('/', '\n')));
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("cuts.csv", words).doesNotContain("Exception");
-    assertThat(out()).hasContent("old");
+    assertThat(out()).hasContent("calibration_version = 1");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("cuts.csv", "out.toml");
   }
 

@@ -60,6 +60,14 @@ class HistoryCommandTest {
   }
 
   @Test
+  void csvIsNotWrittenUnderTheNameOfAWorkbook() {
+    Events.store(folder, Events.all());
+    assertThat(history("--out", folder.resolve("cuts.XLSX")).err())
+        .contains("End the name with .csv");
+    assertThat(folder.resolve("cuts.XLSX")).doesNotExist();
+  }
+
+  @Test
   void aListingShowsTheNewestFiftyAndSaysSoButAnExportHasAll() {
     Events.store(folder, IntStream.rangeClosed(1, 70).mapToObj(i -> Events.note("n" + i)).toList());
 

@@ -69,6 +69,10 @@ class ReplayCommandTest {
       text = text.replaceFirst(",,,", "," + cut[0] + "," + cut[1] + ",");
     }
     Files.writeString(table, text);
+    assertThat(Cli.run("replay", file, "--table", table).err()).contains("nobody has filled in");
+    assertThat(Cli.run("replay", file, "--table", table, "--ap", 1, "--feed", 0.1).exit())
+        .isEqualTo(2);
+    assertThat(table).hasContent(text);
     Cli.run(calibrate).json();
 
     JsonNode predicted =
@@ -80,7 +84,9 @@ class ReplayCommandTest {
   @Test
   void aTableWithDepthAndFeedGoesStraightIntoAssess() throws IOException {
     Path table = folder.resolve("cuts.csv");
-    Cli.run("replay", oneCut(), "--ap", 1, "--feed", 0.15, "--table", table);
+    Cli.run("replay", oneCut(), "--table", table);
+    Cli.run("replay", oneCut(), "--ap", 2, "--feed", 0.15, "--table", table, "--json").json();
+    Cli.run("replay", oneCut(), "--ap", 1, "--feed", 0.15, "--table", table, "--json").json();
 
     assertThat(Cli.run("assess", table, "--calibration", "aisi410", "--json").json().path("rows"))
         .hasSize(1);
@@ -137,6 +143,8 @@ class ReplayCommandTest {
         "cut.csv --tool 1|--tool needs --config",
         "cut.csv --ap -1|--ap -1.0: must be",
         "cut.csv --table cut.csv|already uses that file",
+        "cut.csv --table volts.csv|only a table from replay",
+        "cut.csv --plot volts.csv|only an .html file",
         "cut.csv --plot absent/cut.html|no such file or folder"
       })
   void badInputEndsWithExitTwoAndItsCause(String words, String cause) throws IOException {

@@ -96,7 +96,7 @@ public final class CutTable {
     for (Grid.Row row : rows) {
       cuts.add(cut(row, cuts.isEmpty() ? null : cuts.get(cuts.size() - 1).edge()));
     }
-    checkUnstatedUnits(rows.get(0), cuts);
+    checkUnits(rows.get(0), cuts);
     return cuts;
   }
 
@@ -253,26 +253,27 @@ public final class CutTable {
     return cell.isEmpty() ? above : cell.replaceFirst("^(\\d+)[.,]0+$", "$1");
   }
 
-  private void checkUnstatedUnits(Grid.Row first, List<CutRow> cuts) {
+  private void checkUnits(Grid.Row first, List<CutRow> cuts) {
     List<String> bare =
         Header.REQUIRED.stream()
             .filter(quantity -> CellReader.unit(first, column(quantity)).isEmpty())
             .map(quantity -> column(quantity).title())
             .toList();
-    if (bare.isEmpty()) {
-      return;
-    }
+
     double[] mpa =
         cuts.stream().mapToDouble(c -> c.fcN() / c.apMm() / c.feedMm()).sorted().toArray();
     double median = mpa[mpa.length / 2];
     String cause = "no unit is given for " + String.join(", ", bare);
+    String premise = bare.isEmpty() ? "the stated units" : cause + ", and mm and N";
     if (median < MIN_SPECIFIC_FORCE_MPA || median > MAX_SPECIFIC_FORCE_MPA) {
       throw grid.fault(
-          "%s, and mm and N would make the specific cutting force %.1f N/mm². Give the units, as in"
-                  .formatted(cause, median)
+          "%s would make the specific cutting force %.1f N/mm². Give the true units, as in"
+                  .formatted(premise, median)
               + " --unit fc=kN,ff=kN,fp=kN or --unit ap=inch,feed=inch.");
     }
-    notes.accept(grid.source() + ": " + cause + "; mm, mm/rev and N are assumed (--unit).");
+    if (!bare.isEmpty()) {
+      notes.accept(grid.source() + ": " + cause + "; mm, mm/rev and N are assumed (--unit).");
+    }
   }
 
   private Column column(Quantity required) {
