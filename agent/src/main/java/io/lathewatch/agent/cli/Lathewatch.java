@@ -96,7 +96,12 @@ public final class Lathewatch {
 
   private static int usageFault(ParameterException e, PrintWriter err) {
     CommandLine command = e.getCommandLine();
-    err.println("lathewatch: " + e.getMessage());
+    err.println(
+        "lathewatch: "
+            + String.valueOf(e.getMessage())
+                .replace(
+                    "is not a double",
+                    "is not a number. Write it with a decimal point and no unit, as in 0.4."));
     if (!UnmatchedArgumentException.printSuggestions(e, err) && command.getParent() == null) {
       command.usage(err);
     } else {
