@@ -99,19 +99,30 @@ final class CheckCommand implements Callable<Integer> {
                 .relay()
                 .map(RelaySettings::describe)
                 .orElse("none, so no alarm can stop the lathe in mid-cut"));
-    machine.tools().forEach(tool -> lines.add(describe(tool)));
+    machine.tools().forEach(tool -> lines.add(describe(tool, machine)));
     lines.add("Data: " + machine.dataFolder());
     return lines;
   }
 
-  private static String describe(ToolSettings tool) {
-    String wear =
-        tool.calibration() == null ? "no calibration, so wear is judged by trend" : "calibrated";
+  private static String wear(ToolSettings tool, MachineFile machine) {
+    if (tool.calibration() == null) {
+      return "no calibration, so wear is judged by trend";
+    }
+    boolean feedKnown =
+        machine.cnc().isPresent()
+            || machine.jobs().stream()
+                .anyMatch(job -> job.tool() == tool.number() && job.feedMm() != null);
+    return feedKnown
+        ? "calibrated"
+        : "calibrated, but with no CNC wear is judged by trend until a [[job]] row gives feed_mm";
+  }
+
+  private static String describe(ToolSettings tool, MachineFile machine) {
     CompensationSettings size = tool.compensation();
     return "Tool %d: %s; %s"
         .formatted(
             tool.number(),
-            wear,
+            wear(tool, machine),
             size == null
                 ? "not compensated"
                 : "%s in the %s mode, %.3f µm/N on the radius"

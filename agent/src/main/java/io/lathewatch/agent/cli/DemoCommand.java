@@ -116,6 +116,12 @@ final class DemoCommand implements Callable<Integer> {
                             "Operator page: "
                                 + web.operatorAddress()
                                 + "  (Ctrl-C stops the demo)"));
+        if (!headless) {
+          output
+              .text()
+              .println(
+                  "Data folder, for status and history while it runs: " + machine.dataFolder());
+        }
         BooleanSupplier done =
             headless
                 ? unattended(lathe, report)

@@ -74,9 +74,10 @@ final class DemoReport implements LatheListener {
     keep(bores, bore);
     finished = bore.number();
     stopsInARow = 0;
+    // The journal numbers abandoned bores too, and the lathe does not.
     out.printf(
         "  bore %d  error %+6.1f µm on diameter; uncompensated %+.1f µm%n",
-        bore.number(), bore.errorUm(), bore.uncompensatedErrorUm());
+        pass == null ? bore.number() : pass.bore(), bore.errorUm(), bore.uncompensatedErrorUm());
   }
 
   @Override

@@ -37,6 +37,9 @@ record SensorCheck(boolean ok, String device, @JsonUnwrapped Survey.Result heard
       printPush(out, heard.push());
     }
     heard.faults().forEach(fault -> out.println("  FAILED: " + OneLine.of(fault)));
+    if (heard.sampleRateHz() == null) {
+      out.println("  Check that the device is on, that its bridge runs, and the keys of [sensor].");
+    }
     if (ok) {
       out.println("  OK. " + heard.frames() + " frames, none lost or clipped.");
     }

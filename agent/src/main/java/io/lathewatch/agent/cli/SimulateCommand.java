@@ -68,7 +68,10 @@ final class SimulateCommand implements Callable<Integer> {
               "Virtual lathe: forces on 127.0.0.1:%d, OPC UA on opc.tcp://127.0.0.1:%d%n",
               server.bridgePort(), server.opcUaPort());
       if (!advise) {
-        output.text().println("It cuts while an armed agent sends its heartbeat.");
+        output
+            .text()
+            .println(
+                "It cuts while an armed agent sends its heartbeat. With --advise it cuts anyway.");
       }
       server.run(speed, () -> stop.asked() || report.bores() >= bores);
       output.result(Map.of("bores", report.result(0).bores()), out -> {});

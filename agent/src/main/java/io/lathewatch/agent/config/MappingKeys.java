@@ -5,6 +5,7 @@ import io.lathewatch.drivers.dynamometer.RawUnit;
 import io.lathewatch.drivers.dynamometer.Scales;
 import io.lathewatch.drivers.dynamometer.SensorMapping;
 import io.lathewatch.drivers.dynamometer.Span;
+import io.lathewatch.drivers.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +55,9 @@ final class MappingKeys {
     List<Signed> forces = FORCES.stream().map(key -> Signed.parse(sensor.text(key))).toList();
     if (!sensor.faulty() && !distinct(forces.stream().map(Signed::name).toList())) {
       sensor.fault(
-          "fc", "must name another axis than ff and fp, and they another than each other.");
+          "fc",
+          "is %s, ff is %s and fp is %s, but each needs an axis of its own."
+              .formatted(forces.stream().map(force -> TextFile.quote(force.name())).toArray()));
     }
     return forces;
   }

@@ -50,8 +50,14 @@ final class ChangeRoutes {
 
   private Outcome inject(Context request) {
     String name = request.pathParam("name");
-    if (faults == null || !faults.faults().containsKey(name)) {
-      throw new NotFoundResponse("There is no such fault. Only the demo has faults to inject.");
+    if (faults == null) {
+      throw new NotFoundResponse("Only the demo has faults to inject.");
+    }
+    if (!faults.faults().containsKey(name)) {
+      throw new NotFoundResponse(
+          "There is no such fault. The faults are "
+              + String.join(", ", faults.faults().keySet())
+              + ".");
     }
     return faults.inject(name);
   }

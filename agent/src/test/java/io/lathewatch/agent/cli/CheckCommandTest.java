@@ -77,6 +77,18 @@ class CheckCommandTest {
   }
 
   @Test
+  void aCalibratedToolWithNoFeedIsSaidToHaveNoVb() throws IOException {
+    String text =
+        "version = 1\n[sensor]\ntype = 'bridge'\nhost = '127.0.0.1'\nfc = 'Fz'\nff = 'Fx'\nfp = 'Fy'\n"
+            + "[[tool]]\nnumber = 1\ncalibration = 'c45'\n[[job]]\ntool = 1\nap_mm = 0.5\n";
+    Path file = folder.resolve("lathe.toml");
+    assertThat(Cli.run("check", Files.writeString(file, text)).out()).contains("by trend until");
+    assertThat(Cli.run("check", Files.writeString(file, text + "feed_mm = 0.1")).out())
+        .contains("calibrated;");
+    assertThat(faults(text.replace("Fy", "Fz"))).contains("fp is 'Fz'", "an axis of its own");
+  }
+
+  @Test
   void aNewerVersionIsNotGuessedAt() throws IOException {
     assertThat(faults(DemoMachine.shipped().with("version = 1", "version = 2").text()))
         .contains("Upgrade");
