@@ -114,7 +114,7 @@ async function manyToolsAndAlarms(page) {
 
 /** The Java test checks which of these reached the desk. */
 async function changes(page) {
-    await show(page, top({}), "Good", "On size");
+  await show(page, top({}), "Good", "On size");
   // Tool 12 had the same verdicts, so they do not prove that the page has the new status.
   await page
     .getByRole("button", { name: "T12: Good" })
