@@ -40,7 +40,9 @@ class CommissioningTest {
 
   @AfterAll
   static void stopControl() {
-    control.close();
+    if (control != null) {
+      control.close();
+    }
   }
 
   @BeforeEach

@@ -40,7 +40,9 @@ class SecuredLinkTest {
 
   @AfterAll
   static void stopControl() {
-    control.close();
+    if (control != null) {
+      control.close();
+    }
   }
 
   @AfterEach
