@@ -293,7 +293,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Most of the time goes on waiting for peers. -->
+            <!-- One JVM can compute while the other waits for a peer. -->
             <forkCount>2</forkCount>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>

@@ -3,6 +3,7 @@ package io.lathewatch.agent.cli;
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.daemon.Daemon;
 import io.lathewatch.agent.daemon.DaemonOptions;
+import io.lathewatch.agent.web.WebServer;
 import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.LatheListener;
 import io.lathewatch.simulator.LatheServer;
@@ -106,22 +107,7 @@ final class DemoCommand implements Callable<Integer> {
               new LatheFaults(lathe),
               null);
       try (Daemon daemon = Daemon.start(machine, options)) {
-        daemon
-            .web()
-            .ifPresent(
-                web ->
-                    output
-                        .text()
-                        .println(
-                            "Operator page: "
-                                + web.operatorAddress()
-                                + "  (Ctrl-C stops the demo)"));
-        if (!headless) {
-          output
-              .text()
-              .println(
-                  "Data folder, for status and history while it runs: " + machine.dataFolder());
-        }
+        daemon.web().ifPresent(web -> tellWhere(web, machine));
         BooleanSupplier done =
             headless
                 ? unattended(lathe, report)
@@ -130,6 +116,13 @@ final class DemoCommand implements Callable<Integer> {
         return daemon.desk().status().counters().framesLost();
       }
     }
+  }
+
+  private void tellWhere(WebServer web, MachineFile machine) {
+    output.text().println("Operator page: " + web.operatorAddress() + "  (Ctrl-C stops the demo)");
+    output
+        .text()
+        .println("Data folder, for status and history while it runs: " + machine.dataFolder());
   }
 
   private BooleanSupplier unattended(VirtualLathe lathe, DemoReport report) {

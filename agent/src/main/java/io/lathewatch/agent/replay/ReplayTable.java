@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The cuts of a recording as the table that {@code calibrate} and {@code assess} read. */
 public final class ReplayTable {
-  private static final String HEADER = "cut,start_s,end_s,ap_mm,feed_mm,fc_n,ff_n,fp_n";
+  private static final List<String> COLUMNS =
+      List.of("cut", "start_s", "end_s", "ap_mm", "feed_mm", "fc_n", "ff_n", "fp_n");
 
   private ReplayTable() {}
 
@@ -15,7 +16,7 @@ public final class ReplayTable {
   public static String csv(ReplayResult result, @Nullable Double apMm, @Nullable Double feedMm) {
     StringWriter text = new StringWriter();
     CsvOutput csv = new CsvOutput(text);
-    csv.row(List.of(HEADER.split(",")));
+    csv.row(COLUMNS);
     int number = 0;
     for (ReplayResult.Cut cut : result.cuts()) {
       number++;
@@ -45,10 +46,10 @@ public final class ReplayTable {
             .filter(line -> !line.startsWith("#"))
             .map(line -> line.split(",", -1))
             .toList();
-    return text.lines().limit(1).anyMatch(HEADER::equals)
-        && rows.stream().allMatch(cells -> cells.length == 8)
-        && unfilled(rows, 3, apGiven)
-        && unfilled(rows, 4, feedGiven);
+    return text.lines().limit(1).anyMatch(String.join(",", COLUMNS)::equals)
+        && rows.stream().allMatch(cells -> cells.length == COLUMNS.size())
+        && unfilled(rows, COLUMNS.indexOf("ap_mm"), apGiven)
+        && unfilled(rows, COLUMNS.indexOf("feed_mm"), feedGiven);
   }
 
   private static boolean unfilled(List<String[]> rows, int column, boolean given) {
