@@ -1,5 +1,7 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.check.CncCheck;
+import io.lathewatch.agent.check.SensorCheck;
 import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.compensation.feature.Feature;
 import io.lathewatch.agent.compensation.feature.SizeLimits;

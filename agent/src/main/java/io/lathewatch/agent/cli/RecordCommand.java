@@ -4,6 +4,7 @@ import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.config.SensorSettings;
 import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.agent.service.OneLine;
+import io.lathewatch.agent.survey.RunningSource;
 import io.lathewatch.agent.survey.Take;
 import io.lathewatch.drivers.recording.RecordingWriter;
 import java.io.PrintWriter;

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.check;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.lathewatch.agent.config.SensorSettings;
@@ -6,6 +6,7 @@ import io.lathewatch.agent.service.OneLine;
 import io.lathewatch.agent.survey.ChannelFigures;
 import io.lathewatch.agent.survey.DeadWeight;
 import io.lathewatch.agent.survey.ForceChange;
+import io.lathewatch.agent.survey.RunningSource;
 import io.lathewatch.agent.survey.Survey;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The sensor's part of {@code check --connect}. It never switches an amplifier. */
-record SensorCheck(
+public record SensorCheck(
     boolean ok,
     String device,
     @JsonUnwrapped Survey.Result heard,
@@ -22,7 +23,8 @@ record SensorCheck(
   private static final double RATE_TOLERANCE = 0.1;
   private static final double LEAST_PUSH_N = 5;
 
-  static SensorCheck run(SensorSettings settings, Path dataFolder, double seconds, boolean weighs) {
+  public static SensorCheck run(
+      SensorSettings settings, Path dataFolder, double seconds, boolean weighs) {
     Survey survey = new Survey(settings.mapping(), seconds);
     RunningSource source = new RunningSource(settings.onlyWatching().open(dataFolder), survey);
     try (source) {
@@ -40,7 +42,7 @@ record SensorCheck(
         weight);
   }
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     out.println("Sensor: " + device);
     if (heard.sampleRateHz() != null) {
       printRate(out, heard.sampleRateHz());

@@ -1,16 +1,16 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.survey;
 
 import io.lathewatch.drivers.force.ForceSource;
 import io.lathewatch.drivers.force.FrameSink;
 
 /** A live source on a thread of its own. */
-final class RunningSource implements AutoCloseable {
+public final class RunningSource implements AutoCloseable {
   private static final long STOP_WAIT_MS = 10_000;
 
   private final ForceSource source;
   private final Thread thread;
 
-  RunningSource(ForceSource source, FrameSink sink) {
+  public RunningSource(ForceSource source, FrameSink sink) {
     this.source = source;
     thread = new Thread(() -> source.run(sink), "source");
     thread.setDaemon(true);

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.check;
 
 import io.lathewatch.agent.config.CncSettings;
 import io.lathewatch.agent.mtconnect.MtConnectLink;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param ok whether the link works; for an armed agent, that includes the right to write
  * @param canArm whether this user may write every node that an armed agent writes
  */
-record CncCheck(
+public record CncCheck(
     boolean ok,
     String link,
     boolean canArm,
@@ -26,7 +26,7 @@ record CncCheck(
     CncSurvey.@Nullable LastPass lastPass,
     @Nullable String fault) {
 
-  static CncCheck run(CncSettings settings, Path dataFolder, boolean armed) {
+  public static CncCheck run(CncSettings settings, Path dataFolder, boolean armed) {
     CncSurvey survey;
     try (OpcUaConnection connection = new OpcUaConnection(settings.endpoint(), dataFolder)) {
       survey =
@@ -45,7 +45,7 @@ record CncCheck(
         fault);
   }
 
-  static CncCheck run(SourceSettings settings) {
+  public static CncCheck run(SourceSettings settings) {
     try (MtConnectLink link = new MtConnectLink(settings)) {
       MtConnectLink.Survey survey = link.survey();
       return new CncCheck(
@@ -59,7 +59,7 @@ record CncCheck(
     }
   }
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     out.println("CNC: " + link);
     int width = nodes.stream().mapToInt(node -> node.id().length()).max().orElse(1);
     for (CncSurvey.Node node : nodes) {
