@@ -23,7 +23,8 @@ import org.tomlj.TomlTable;
 final class Fingerprint {
   private static final Pattern NO_BEARING =
       Pattern.compile(
-          "name|data_folder|journal|web|mqtt|mtconnect|cmm|tool\\.(name|vb_.*)|.*\\.password_.*");
+          "name|display_units|data_folder|journal|web|mqtt|mtconnect|cmm|tool\\.(name|vb_.*)"
+              + "|(.*\\.)?confirmed|.*\\.password_.*");
   private static final Pattern NAMES_A_FILE = Pattern.compile(".*\\.(calibration|profile)");
   private static final int MOST_BYTES = 1 << 20;
 

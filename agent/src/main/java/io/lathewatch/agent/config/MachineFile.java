@@ -7,6 +7,7 @@ import io.lathewatch.agent.core.JobSection;
 import io.lathewatch.agent.core.OffsetSettings;
 import io.lathewatch.agent.core.Setup;
 import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.journal.JournalSettings;
 import io.lathewatch.agent.mtconnect.AdapterSettings;
 import io.lathewatch.agent.mtconnect.MtConnectLink;
@@ -25,6 +26,7 @@ import java.util.function.Function;
 /** One lathe's machine file. */
 public record MachineFile(
     String name,
+    DisplayUnits displayUnits,
     Path dataFolder,
     SensorSettings sensor,
     SignalSettings signal,
@@ -65,6 +67,7 @@ public record MachineFile(
     MachineFile machine =
         new MachineFile(
             top.name("name", "lathe"),
+            top.choice("display_units", List.of(DisplayUnits.values()), DisplayUnits.MM),
             top.file("data_folder", "lathewatch-data"),
             sensor,
             SignalKeys.read(top.section("signal")),
@@ -115,6 +118,7 @@ public record MachineFile(
     Map<String, Function<MachineFile, Object>> fixed =
         Map.ofEntries(
             Map.entry("name", MachineFile::name),
+            Map.entry("display_units", MachineFile::displayUnits),
             Map.entry("data_folder", MachineFile::dataFolder),
             Map.entry("[sensor]", MachineFile::sensor),
             Map.entry("[signal]", MachineFile::signal),
