@@ -14,6 +14,10 @@ public enum Notice {
       AlarmKind.STORAGE,
       Level.ALARM,
       "Check the parts in work and each tool's edge. No offset is sent until this is acknowledged."),
+  RECORDS_LOSS(
+      AlarmKind.STORAGE,
+      Level.WARN,
+      "What the journal still holds is recorded again. Run 'lathewatch verify', and keep any backup of the records."),
   DAMAGED_FILE(
       AlarmKind.STORAGE,
       Level.WARN,

@@ -96,9 +96,10 @@ final class PartCommand implements Runnable {
         text == null ? records.latest(Records.MOST_FOUND) : records.find(text.strip());
     if (parts.isEmpty()) {
       throw new BadInputException(
-          text == null
-              ? "No part has been made yet."
-              : "No part has the serial, number, order or batch " + TextFile.quote(text) + ".");
+          (text == null
+                  ? "No part has a record yet."
+                  : "No part has the serial, number, order or batch " + TextFile.quote(text) + ".")
+              + records.caveat());
     }
     return parts;
   }

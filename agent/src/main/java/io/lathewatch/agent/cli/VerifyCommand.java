@@ -43,15 +43,18 @@ final class VerifyCommand implements Callable<Integer> {
       output.result(
           check,
           people -> {
+            check.losses().forEach(people::println);
             check.faults().forEach(people::println);
-            if (check.faults().isEmpty()) {
+            if (check.whole()) {
               people.printf("All %d entries fit their chain.%n", check.entries());
+            }
+            if (check.whole() || !check.losses().isEmpty()) {
               people.println(
-                  "Keep this seal elsewhere, to show later that they were not rewritten:");
+                  "Keep this seal elsewhere, to show later that the entries were not rewritten:");
               people.println("  " + check.seal());
             }
           });
-      return check.faults().isEmpty() ? 0 : 1;
+      return check.whole() ? 0 : 1;
     }
   }
 }

@@ -18,6 +18,7 @@ import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.agent.plant.Metrics;
 import io.lathewatch.agent.plant.MqttPublisher;
 import io.lathewatch.agent.quality.Quality;
+import io.lathewatch.agent.quality.records.RecordKeeper;
 import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.agent.service.DataFolder;
 import io.lathewatch.agent.web.WebServer;
@@ -147,9 +148,20 @@ public final class Daemon implements AutoCloseable {
   }
 
   private Quality keepRecords(Path data, Journal journal, Supervisor core) {
-    Consumer<Optional<String>> failed = fault -> core.report(DeviceFault.RECORDS, fault);
+    RecordKeeper.Listener listener =
+        new RecordKeeper.Listener() {
+          @Override
+          public void fault(Optional<String> why) {
+            core.report(DeviceFault.RECORDS, why);
+          }
+
+          @Override
+          public void lost(String evidence) {
+            core.give(Notice.RECORDS_LOSS, evidence);
+          }
+        };
     return own(
-        Quality.start(machine.quality(), data, journal, api(), core.sizes()::judged, failed));
+        Quality.start(machine.quality(), data, journal, api(), core.sizes()::judged, listener));
   }
 
   private void adapt(AdapterSettings settings, Supervisor core) {

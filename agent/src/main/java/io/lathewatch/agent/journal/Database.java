@@ -39,7 +39,7 @@ public final class Database implements AutoCloseable {
     return (e.getErrorCode() & 0xff) == code.code;
   }
 
-  static boolean damaged(SQLException e) {
+  public static boolean damaged(SQLException e) {
     return failedWith(e, SQLiteErrorCode.SQLITE_NOTADB)
         || failedWith(e, SQLiteErrorCode.SQLITE_CORRUPT);
   }

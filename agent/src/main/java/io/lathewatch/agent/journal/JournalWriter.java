@@ -107,7 +107,7 @@ final class JournalWriter implements Runnable {
     if (committed != null) {
       unreported = null;
       failure = null;
-      Mark.write(file.folder(), file.reach());
+      Mark.JOURNAL.write(file.folder(), file.reach());
       report(committed.batch(), committed.entries());
     }
   }

@@ -14,25 +14,33 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The journal's reach once more, in a small file beside it. SQLite takes a missing log or an older
+ * How far a database has come, in a small file beside it. SQLite takes a missing log or an older
  * copy for a whole database; a mark that is further on shows the loss. It is written after each
- * commit, so it may lag but never leads.
+ * commit, so it may lag but never leads. The JSON of its value has no spaces.
  */
-final class Mark {
+public final class Mark<T> {
+  static final Mark<Reach> JOURNAL = new Mark<>("journal.mark", Reach.class);
+
   private static final Logger LOG = LoggerFactory.getLogger(Mark.class);
-  private static final String FILE = "journal.mark";
+
   private static final int VERSION = 1;
   private static final int BYTES = 256;
 
-  private Mark() {}
+  private final String name;
+  private final Class<T> type;
+
+  public Mark(String name, Class<T> type) {
+    this.name = name;
+    this.type = type;
+  }
 
   /** Empty if it is missing or damaged. */
-  static Optional<Reach> read(Path folder) {
-    try (InputStream in = Files.newInputStream(folder.resolve(FILE))) {
+  public Optional<T> read(Path folder) {
+    try (InputStream in = Files.newInputStream(folder.resolve(name))) {
       String line = new String(in.readNBytes(BYTES), StandardCharsets.US_ASCII).strip();
       String json = line.substring(line.lastIndexOf(' ') + 1);
       return line.equals(line(json))
-          ? Optional.ofNullable(Json.MAPPER.readValue(json, Reach.class))
+          ? Optional.ofNullable(Json.MAPPER.readValue(json, type))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
@@ -40,16 +48,16 @@ final class Mark {
   }
 
   /** In place and of one length, which needs no room on a full disk. */
-  static void write(Path folder, Reach reach) {
+  public void write(Path folder, T reach) {
     String line = line(Json.write(reach));
     try {
       Files.writeString(
-          folder.resolve(FILE),
+          folder.resolve(name),
           line + " ".repeat(BYTES - 1 - line.length()) + "\n",
           StandardOpenOption.CREATE,
           StandardOpenOption.WRITE);
     } catch (IOException e) {
-      LOG.warn("{} cannot be written: {}", FILE, e.toString());
+      LOG.warn("{} cannot be written: {}", name, e.toString());
     }
   }
 

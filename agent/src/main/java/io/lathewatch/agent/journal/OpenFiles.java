@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param journal what the file system knows the file by; the other two likewise
  */
-record OpenFiles(
+public record OpenFiles(
     @Nullable Object journal, @Nullable Object log, @Nullable Object index, long logBytes) {
-  static OpenFiles of(Path file) {
+  public static OpenFiles of(Path file) {
     Path log = Recovery.with(file, "-wal");
     return new OpenFiles(
         key(file), key(log), key(Recovery.with(file, "-shm")), log.toFile().length());
+  }
+
+  public boolean same(OpenFiles earlier) {
+    return sameJournal(earlier) && sameLog(earlier);
   }
 
   boolean sameJournal(OpenFiles earlier) {

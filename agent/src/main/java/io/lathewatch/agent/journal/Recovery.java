@@ -30,7 +30,7 @@ final class Recovery {
   private Recovery(Path folder) {
     this.folder = folder;
     file = folder.resolve(Schema.FILE);
-    mark = Mark.read(folder);
+    mark = Mark.JOURNAL.read(folder);
   }
 
   /** Any loss is saved in the journal as a {@link Loss}. */
@@ -116,7 +116,7 @@ final class Recovery {
                   saved.entries(),
                   Files.exists(file) ? " It is kept in " + aside + "." : "");
       fresh.lost(new Loss(evidence, inDoubt), saved.reach().and(mark.orElse(Reach.NONE)));
-      Mark.write(folder, fresh.reach());
+      Mark.JOURNAL.write(folder, fresh.reach());
     }
     for (String ending : ENDINGS) {
       DamagedFiles.move(with(file, ending), aside);

@@ -10,7 +10,6 @@ import io.lathewatch.agent.quality.records.RecordKeeper;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +27,16 @@ public final class Quality implements AutoCloseable {
     this.cmm = cmm;
   }
 
-  /**
-   * {@code ledger} is {@code Compensator::judged}, and {@code fault} hears why the records are not
-   * kept.
-   */
+  /** {@code ledger} is {@code Compensator::judged}, and {@code listener} hears of the records. */
   public static Quality start(
       QualitySettings settings,
       Path dataFolder,
       Journal journal,
       AgentApi api,
       Supplier<Supplier<List<BoreViews.Judged>>> ledger,
-      Consumer<Optional<String>> fault) {
+      RecordKeeper.Listener listener) {
     RecordKeeper keeper =
-        RecordKeeper.start(dataFolder, journal, new LiveAgent(api, journal, ledger), fault);
+        RecordKeeper.start(dataFolder, journal, new LiveAgent(api, journal, ledger), listener);
     CmmSettings cmm = settings.cmm();
     return new Quality(
         keeper,

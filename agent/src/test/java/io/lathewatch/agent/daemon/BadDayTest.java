@@ -55,6 +55,7 @@ class BadDayTest {
   @CsvSource({
     "journal.db, 0, journal-loss",
     "journal.db, 9000, journal-loss",
+    "records.db, 0, records-loss",
     "operator-token, 0, damaged-file",
     "pki/lathewatch.p12, 700, damaged-file"
   })
@@ -113,6 +114,17 @@ class BadDayTest {
       Files.delete(data(name));
       Outcome outcome = agent.daemon.api().enter(new EdgeEntry.NewEdge(1, null), "operator");
       assertThat(outcome.message().contains("a restart may undo it")).isEqualTo(inDoubt);
+      agent.assertThatAnOverloadSwitchesTheRelay();
+    }
+  }
+
+  @Test
+  void theRecordsAreDeletedUnderTheAgent() throws IOException {
+    try (Watching agent = start()) {
+      Await.until("the records are kept", () -> Files.exists(data("records.mark")));
+      Files.delete(data("records.db"));
+      assertThat(agent.await("records-loss").evidence()).contains("missing");
+      assertThat(data("records.db")).exists();
       agent.assertThatAnOverloadSwitchesTheRelay();
     }
   }

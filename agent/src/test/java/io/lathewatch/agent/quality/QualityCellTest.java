@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.cli.Cli;
+import io.lathewatch.agent.event.Alarm;
 import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.agent.sensor.Pty;
 import io.lathewatch.agent.wear.EdgeStatus;
@@ -15,7 +16,6 @@ import io.lathewatch.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -174,18 +174,18 @@ class QualityCellTest {
   }
 
   @Test
-  void damagedRecordsStopNoPartAndCatchUpOnceTheyAreRestored() throws IOException {
+  void damagedRecordsAreKeptAsideAndMadeAgainAndStopNoPart() throws IOException {
     cell.post("parts", "serial", "D-1");
     cell.stop();
-    Path records = cell.data.resolve(RecordFile.NAME);
-    Path backup = Files.move(records, folder.resolve("backup.db"));
-    Files.writeString(records, "scribble ".repeat(1000));
+    String scribble = "scribble ".repeat(1000);
+    Files.writeString(cell.data.resolve(RecordFile.NAME), scribble);
     cell.start();
     int part = cell.bore(1);
-    assertThat(cell.get("parts").path("message").asText()).contains("records.db: is damaged");
-
-    Files.move(backup, records, StandardCopyOption.REPLACE_EXISTING);
     Await.until(
         "it has a record", () -> cell.get("parts?find=d-1").at("/parts/0/part").asInt() == part);
+    assertThat(cell.data.resolve("damaged/1/records.db")).hasContent(scribble);
+    assertThat(cell.get("parts/" + part).path("loss").isNull()).isTrue();
+    assertThat(cell.api().status().alarms()).extracting(Alarm::cause).contains("records-loss");
+    cell.api().status().alarms().forEach(alarm -> cell.api().acknowledge(alarm.id(), "foreman"));
   }
 }

@@ -29,7 +29,12 @@ import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,6 +48,7 @@ class RecordsTest {
   private static final Path RELEASED = Checkout.file("agent/src/test/resources/released/1");
 
   @TempDir private Path folder;
+  private final List<String> losses = new CopyOnWriteArrayList<>();
 
   @BeforeEach
   void restore() throws IOException, SQLException {
@@ -76,7 +82,15 @@ class RecordsTest {
               folder,
               journal,
               new LiveAgent(new FakeAgent(), journal, core.sizes()::judged),
-              fault -> {})) {
+              new RecordKeeper.Listener() {
+                @Override
+                public void fault(Optional<String> why) {}
+
+                @Override
+                public void lost(String evidence) {
+                  losses.add(evidence);
+                }
+              })) {
         Stream.of(events).forEach(journal::emit);
         keeper.fresh();
       }
@@ -118,6 +132,59 @@ class RecordsTest {
     assertThat(Cli.run("spc", folder, "--out", folder.resolve("all.csv")).out())
         .contains("Written");
     assertThat(Files.readAllLines(folder.resolve("all.csv"))).hasSize(7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deleted", "emptied", "halved", "last page", "older copy"})
+  void lostRecordsAreMadeAgainFromTheJournalAndSaySo(String damage) throws Exception {
+    Path file = folder.resolve(RecordFile.NAME);
+    run();
+    byte[] older = Files.readAllBytes(file);
+    run(
+        new Event.PartNamed(2L, "SN-2", null, null, "clerk"),
+        new Event.PartNamed(2L, "SN-7", null, null, "clerk"));
+    List<JsonNode> before = partsAndBores();
+    long entries = json("verify", folder).path("entries").asLong();
+    byte[] whole = Files.readAllBytes(file);
+    byte[] left =
+        switch (damage) {
+          case "halved" -> Arrays.copyOf(whole, whole.length / 2);
+          case "last page" -> Arrays.copyOf(whole, whole.length - 4096);
+          case "older copy" -> older;
+          default -> new byte[0];
+        };
+    Files.write(file, left);
+    if (damage.equals("deleted")) {
+      Files.delete(file);
+    }
+    assertThat(Cli.run("verify", folder).exit()).isNotZero();
+
+    run();
+    run();
+    assertThat(losses).hasSize(1);
+    if (!Set.of("deleted", "older copy").contains(damage)) {
+      assertThat(folder.resolve("damaged/1/records.db")).hasBinaryContent(left);
+    }
+    if (damage.equals("last page")) {
+      assertThat(losses.get(0)).doesNotContain(" 0 of ");
+    }
+    assertThat(partsAndBores()).isEqualTo(before);
+    Cli check = Cli.run("verify", folder);
+    assertThat(check.exit()).isOne();
+    assertThat(check.out())
+        .contains(losses.get(0), " " + entries + " ")
+        .doesNotContain("changed", "hidden", "replaced");
+    Cli.run("part", folder, "SN-7", "--out", folder.resolve("7.html"));
+    assertThat(folder.resolve("7.html")).content().contains("may be incomplete");
+  }
+
+  private List<JsonNode> partsAndBores() throws IOException {
+    List<JsonNode> all = new ArrayList<>();
+    for (int part = 1; part <= 5; part++) {
+      JsonNode record = json("part", folder, "--number", part).path("record");
+      all.addAll(List.of(record.required("part"), record.required("bores")));
+    }
+    return all;
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.journal.EventText;
 import io.lathewatch.agent.journal.JournalEntry;
+import io.lathewatch.agent.quality.records.Chain;
 import io.lathewatch.agent.wear.EdgeStatus;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ final class DamageAudit {
   private long lastId;
   private long lastBore;
   private int edge = 1;
+  private Chain.Check records = new Chain.Check(0, "0:", List.of(), List.of());
 
   /** After a kill. */
   void reported(Map<Long, String> lines) {
@@ -33,6 +35,31 @@ final class DamageAudit {
   void shown(Status status) {
     edge = status.tools().get(0).edge().edge();
     lastBore = status.bores().stream().mapToLong(Status.Bore::number).max().orElse(lastBore);
+  }
+
+  /** Just before a kill. */
+  void recorded(Chain.Check check) {
+    records = check;
+  }
+
+  List<String> seals() {
+    return records.entries() == 0 ? List.of() : List.of(records.seal());
+  }
+
+  /** After the restart, with {@link #seals} checked too. A new fault needs a warning and a loss. */
+  void checkRecords(Chain.Check now, boolean warned) {
+    boolean told = !now.losses().isEmpty() && !now.losses().equals(records.losses());
+    hold(
+        records.faults().containsAll(now.faults()) || (warned && told),
+        "Records were lost in silence: " + now);
+    hold(!warned || !now.whole(), "The records are called whole after a loss.");
+    hold(
+        number(now.seal()) >= number(records.seal()),
+        "A record's number will be used again: " + now.seal());
+  }
+
+  private static long number(String seal) {
+    return Long.parseLong(seal.substring(0, seal.indexOf(':')));
   }
 
   long lastId() {

@@ -9,6 +9,8 @@ import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.journal.JournalEntry;
 import io.lathewatch.agent.journal.JournalQuery;
 import io.lathewatch.agent.journal.JournalReader;
+import io.lathewatch.agent.quality.records.Chain;
+import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.agent.service.Logs;
 import io.lathewatch.agent.web.ApiClient;
@@ -31,7 +33,8 @@ import java.util.stream.Stream;
 /**
  * Kills the real agent while the virtual lathe bores, then cuts short, empties or deletes a random
  * file of its data folder, and starts it again. Exits with 1 if it does not start, or claims to
- * know what it lost. Arguments, both optional: the rounds, which are 200, then the seed.
+ * know what it lost. Arguments, all optional: the rounds, which are 200, the seed, and a pattern
+ * for the names of the files.
  */
 public final class DamageRuns {
   private static final int USUAL_ROUNDS = 200;
@@ -45,7 +48,9 @@ public final class DamageRuns {
   private final Random random;
   private final VirtualLathe lathe;
   private final DamageAudit audit = new DamageAudit();
+
   private int losses;
+  private int recordLosses;
 
   DamageRuns(Path folder, long seed) {
     config = folder.resolve("machine.toml");
@@ -60,10 +65,13 @@ public final class DamageRuns {
     int rounds = args.length > 0 ? Integer.parseInt(args[0]) : USUAL_ROUNDS;
     Path folder = Files.createTempDirectory("lathewatch-damage");
     DamageRuns runs = new DamageRuns(folder, args.length > 1 ? Long.parseLong(args[1]) : 1);
-    runs.run(rounds, ".*");
-    System.out.println("| Files damaged, and starts | Losses reported | Wrong claims |");
-    System.out.println("|--:|--:|--:|");
-    System.out.printf("| %d | %d | %d |%n", rounds, runs.losses(), runs.breaches().size());
+    runs.run(rounds, args.length > 2 ? args[2] : ".*");
+    System.out.println(
+        "| Files damaged, and starts | Journal losses reported | Record losses reported | Wrong claims |");
+    System.out.println("|--:|--:|--:|--:|");
+    System.out.printf(
+        "| %d | %d | %d | %d |%n",
+        rounds, runs.losses(), runs.recordLosses(), runs.breaches().size());
     runs.breaches().forEach(System.err::println);
     System.err.println("The data folder is kept in " + folder);
     System.exit(runs.breaches().isEmpty() ? 0 : 1);
@@ -86,6 +94,7 @@ public final class DamageRuns {
           work();
         }
         audit.reported(agent.reported());
+
         damage(names);
       }
     }
@@ -94,6 +103,7 @@ public final class DamageRuns {
   private void checkStart(RunProcess agent) throws IOException, InterruptedException {
     agent.await("Operator page");
     Waiting.until("frames come", () -> status().counters().frames() > 0);
+    checkRecords();
     boolean lossReported = status().alarms().stream().anyMatch(DamageRuns::isLoss);
     if (lossReported) {
       losses++;
@@ -103,6 +113,26 @@ public final class DamageRuns {
     audit.check(status(), entriesAfter(Math.max(0, audit.lastId() - 1000)), lossReported);
   }
 
+  /** The agent answers for its parts only once it has opened the records. */
+  private void checkRecords() {
+    api.get("/api/v1/parts");
+    Chain.Check check = chain(audit.seals());
+    boolean warned =
+        entriesAfter(audit.lastId()).stream()
+            .anyMatch(
+                entry ->
+                    entry.event() instanceof Event.AlarmRaised raised
+                        && raised.alarm().cause().equals("records-loss"));
+    recordLosses += warned ? 1 : 0;
+    audit.checkRecords(check, warned);
+  }
+
+  private Chain.Check chain(List<String> seals) {
+    try (RecordFile file = RecordFile.toRead(data)) {
+      return new Chain(file).check(seals);
+    }
+  }
+
   private void work() throws InterruptedException {
     api.post("/api/v1/arm", WHO);
     if (random.nextBoolean()) {
@@ -110,6 +140,7 @@ public final class DamageRuns {
     }
     awaitFirstPass(offset -> offset.offsetUm() != null, alarm -> true);
     Thread.sleep(random.nextInt(MOST_WORK_MS));
+    audit.recorded(chain(List.of()));
     audit.shown(status());
   }
 
@@ -173,6 +204,10 @@ public final class DamageRuns {
 
   int losses() {
     return losses;
+  }
+
+  int recordLosses() {
+    return recordLosses;
   }
 
   List<String> breaches() {

@@ -2,7 +2,9 @@ package io.lathewatch.bench.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lathewatch.agent.quality.records.Chain;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +19,15 @@ class DamageRunsTest {
 
     assertThat(runs.breaches()).isEmpty();
     assertThat(runs.losses()).isPositive();
+  }
+
+  @Test
+  void theAuditSeesRecordsThatWereLostInSilence() {
+    DamageAudit audit = new DamageAudit();
+    audit.recorded(new Chain.Check(9, "9:a", List.of(), List.of()));
+    audit.checkRecords(
+        new Chain.Check(9, "9:b", List.of("No entry has the seal 9:a."), List.of()), false);
+    assertThat(audit.breaches()).singleElement().asString().contains("lost in silence");
   }
 
   @Test

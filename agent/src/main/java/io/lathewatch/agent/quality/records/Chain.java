@@ -15,8 +15,15 @@ public final class Chain {
   /** The last entry, kept apart so that a chain which has lost its end shows. */
   record Head(long id, String hash) {}
 
-  /** The seal is that of the last entry; faults are sentences. */
-  public record Check(long entries, String seal, List<String> faults) {}
+  /**
+   * The seal is that of the last entry. Faults are sentences, and so are losses: each tells of
+   * damage that the agent found itself.
+   */
+  public record Check(long entries, String seal, List<String> faults, List<String> losses) {
+    public boolean whole() {
+      return faults.isEmpty() && losses.isEmpty();
+    }
+  }
 
   private final RecordFile file;
 
@@ -36,6 +43,21 @@ public final class Chain {
 
   void add(long id, EdgeLife life) {
     add("edge", id, 0, "", false, life);
+  }
+
+  /** It follows the last entry that is known of, so that no number is used again. */
+  void lost(Head known, String evidence) {
+    if (known.id() > head().id()) {
+      file.save(HEAD, known);
+    }
+    long id = Math.max(head().id(), lastId()) + 1;
+    add(
+        RecordLoss.KIND,
+        id,
+        0,
+        "",
+        false,
+        new RecordLoss(id, System.currentTimeMillis(), evidence));
   }
 
   private void add(
@@ -66,16 +88,17 @@ public final class Chain {
     file.save(HEAD, new Head(id, hash));
   }
 
-  private Head head() {
+  Head head() {
     return file.load(HEAD, Head.class).orElse(new Head(0, ""));
   }
 
   private long lastId() {
-    return file.rows(row -> row.getLong(1), "SELECT max(id) FROM entries").get(0);
+    return file.number("SELECT max(id) FROM entries");
   }
 
   /** Each seal is {@code NUMBER:HASH}, from an earlier check or a printed record. */
   public Check check(List<String> seals) {
+    long marked = RecordRecovery.lastEntry(file.folder());
     Head head = head();
     List<String> faults = new ArrayList<>();
     Head last = new Head(0, "");
@@ -87,8 +110,9 @@ public final class Chain {
         count++;
       }
     }
-    if (last.id() < head.id()) {
-      faults.add(missing(last.id() + 1, head.id()));
+    long stored = Math.max(marked, head.id());
+    if (last.id() < stored) {
+      faults.add(missing(last.id() + 1, stored));
     } else if (head.id() > 0 && !holds(head.id() + ":" + head.hash())) {
       faults.add("Entry %d is not the one that was written.".formatted(head.id()));
     }
@@ -103,7 +127,8 @@ public final class Chain {
     seals.stream()
         .filter(seal -> !holds(seal))
         .forEach(seal -> faults.add("No entry has the seal " + seal + "."));
-    return new Check(count, last.id() + ":" + last.hash(), List.copyOf(faults));
+    List<String> losses = new Records(file).losses().stream().map(RecordLoss::sentence).toList();
+    return new Check(count, last.id() + ":" + last.hash(), List.copyOf(faults), losses);
   }
 
   private static Optional<String> fault(Head before, Entry entry) {

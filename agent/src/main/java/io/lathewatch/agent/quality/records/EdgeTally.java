@@ -7,6 +7,7 @@ import io.lathewatch.agent.journal.JournalEntry;
 import io.lathewatch.agent.journal.JournalQuery;
 import io.lathewatch.agent.journal.JournalReader;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -47,7 +48,14 @@ final class EdgeTally {
       inUse.put(e.tool(), of(e.tool(), entry).foundWhole());
     } else if (event instanceof Event.EdgeChanged e) {
       EdgeLife old = of(e.tool(), entry);
-      chain.add(id(e.tool(), old.edge()), old.ended(entry.time().toEpochMilli(), e.who()));
+      long id = id(e.tool(), old.edge());
+      EdgeLife ended = old.ended(entry.time().toEpochMilli(), e.who());
+      if (records
+          .edge(id)
+          .filter(saved -> Objects.equals(saved.endedMs(), ended.endedMs()))
+          .isEmpty()) {
+        chain.add(id, ended);
+      }
       inUse.put(e.tool(), EdgeLife.fresh(e.tool(), e.edge(), true));
     } else if (event instanceof Event.EdgeEntryWithdrawn e && e.vbUm() == null) {
       long id = id(e.tool(), e.edge() - 1);

@@ -66,6 +66,9 @@ public final class PartSheet {
     if (!record.intact()) {
       add("<p class='result alarm'>%s</p>", "This record has been altered since it was written.");
     }
+    if (record.loss() != null) {
+      add("<p class='result warn'>This record may be incomplete. %s</p>", record.loss());
+    }
     String programs =
         record.bores().stream()
             .map(bore -> bore.sizing().program())

@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import org.sqlite.SQLiteErrorCode;
 
 /** The SQLite file of the records, safe from any thread. Nothing in it is ever removed. */
 public final class RecordFile implements AutoCloseable {
   public static final String NAME = "records.db";
   private static final int VERSION = 1;
+  private static final String DAMAGED =
+      ": is damaged. The running agent keeps it aside, and saves what can be read.";
 
   /** "LATR". */
   private static final int APPLICATION_ID = 0x4c415452;
@@ -39,6 +40,7 @@ public final class RecordFile implements AutoCloseable {
   private final Path file;
   private final Database database;
   private final boolean readOnly;
+  private volatile boolean damaged;
 
   private RecordFile(Path file, Database database, boolean readOnly) {
     this.file = file;
@@ -61,7 +63,7 @@ public final class RecordFile implements AutoCloseable {
     return open(dataFolder.resolve(NAME), true);
   }
 
-  private static RecordFile open(Path file, boolean readOnly) {
+  static RecordFile open(Path file, boolean readOnly) {
     try {
       RecordFile opened = new RecordFile(file, new Database(file, readOnly), readOnly);
       try {
@@ -77,7 +79,10 @@ public final class RecordFile implements AutoCloseable {
   }
 
   private void prepare() throws SQLException {
-    boolean empty = !readOnly && database.number("SELECT count(*) FROM sqlite_schema") == 0;
+    boolean empty = database.number("SELECT count(*) FROM sqlite_schema") == 0;
+    if (empty && readOnly) {
+      throw new BadInputException(file + DAMAGED);
+    }
     if (!empty && database.number("PRAGMA application_id") != APPLICATION_ID) {
       throw new BadInputException(file + ": is not a file of part records. Move it aside.");
     }
@@ -93,6 +98,19 @@ public final class RecordFile implements AutoCloseable {
           "BEGIN; %s PRAGMA application_id = %d; PRAGMA user_version = %d; COMMIT;"
               .formatted(TABLES, APPLICATION_ID, VERSION));
     }
+  }
+
+  Path folder() {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+
+  /** Whether a reader or the writer has met damage. */
+  boolean damaged() {
+    return damaged;
+  }
+
+  long number(String sql) {
+    return rows(row -> row.getLong(1), sql).get(0);
   }
 
   /** All of the work is kept, or none. */
@@ -134,6 +152,7 @@ public final class RecordFile implements AutoCloseable {
     try {
       return database.rows(reader, sql, values);
     } catch (SQLException e) {
+      damaged |= Database.damaged(e);
       throw explain(file, e);
     }
   }
@@ -142,29 +161,28 @@ public final class RecordFile implements AutoCloseable {
     try {
       database.execute(sql, values);
     } catch (SQLException e) {
+      damaged |= Database.damaged(e);
       throw explain(file, e);
     }
   }
 
   private static BadInputException explain(Path file, SQLException e) {
-    boolean damaged =
-        Database.failedWith(e, SQLiteErrorCode.SQLITE_NOTADB)
-            || Database.failedWith(e, SQLiteErrorCode.SQLITE_CORRUPT);
+    return Database.damaged(e) ? new BadInputException(file + DAMAGED, e) : unusable(file, e);
+  }
+
+  static BadInputException unusable(Path file, Exception e) {
     return new BadInputException(
-        damaged
-            ? file
-                + ": is damaged. Restore it from a backup, or move it aside to start anew from the journal."
-            : file
-                + ": cannot be used: "
-                + e.getMessage()
-                + ". Check the folder's rights and free space.",
+        file
+            + ": cannot be used: "
+            + e.getMessage()
+            + ". Check the folder's rights and free space.",
         e);
   }
 
   /** Leaves a single file if it can, which is what gets copied. */
   @Override
   public synchronized void close() {
-    if (!readOnly) {
+    if (!readOnly && !damaged) {
       database.attempt("PRAGMA busy_timeout = 0; PRAGMA journal_mode = DELETE");
     }
     database.close();

@@ -2,6 +2,7 @@ package io.lathewatch.agent.quality.records;
 
 import io.lathewatch.agent.compensation.ledger.BoreViews;
 import io.lathewatch.agent.journal.Journal;
+import io.lathewatch.agent.journal.OpenFiles;
 import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.live.Backoff;
@@ -10,7 +11,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,23 +18,33 @@ import org.slf4j.LoggerFactory;
 /** Keeps the records up to date on a thread of its own. Its failure stops nothing else. */
 public final class RecordKeeper implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RecordKeeper.class);
+  private static final String TOLD = "loss-told";
   private static final long PERIOD_MS = 250;
   private static final long RETRY_MS = 2000;
+
+  /** Hears what a person must know. */
+  public interface Listener {
+    /** Why the records are not kept; empty once they are again. */
+    void fault(Optional<String> why);
+
+    default void lost(String evidence) {}
+  }
 
   private final Path dataFolder;
   private final Journal journal;
   private final Recorder.Agent agent;
-  private final Consumer<Optional<String>> listener;
+  private final Listener listener;
   private final Backoff pace = new Backoff();
   private final Thread thread = DaemonThreads.named("records").newThread(this::run);
   private final ReentrantLock stepping = new ReentrantLock(true);
   private @Nullable NavigableMap<Long, BoreViews.Judged> atStart;
   private @Nullable Recorder recorder;
+  private @Nullable OpenFiles openFiles;
+  private boolean suspect;
   private volatile @Nullable RecordFile file;
   private volatile @Nullable String fault;
 
-  private RecordKeeper(
-      Path dataFolder, Journal journal, Recorder.Agent agent, Consumer<Optional<String>> listener) {
+  private RecordKeeper(Path dataFolder, Journal journal, Recorder.Agent agent, Listener listener) {
     this.dataFolder = dataFolder;
     this.journal = journal;
     this.agent = agent;
@@ -44,7 +54,7 @@ public final class RecordKeeper implements AutoCloseable {
 
   /** Call it before the first request of the NC program can come. */
   public static RecordKeeper start(
-      Path dataFolder, Journal journal, Recorder.Agent agent, Consumer<Optional<String>> listener) {
+      Path dataFolder, Journal journal, Recorder.Agent agent, Listener listener) {
     RecordKeeper keeper = new RecordKeeper(dataFolder, journal, agent, listener);
     keeper.thread.start();
     return keeper;
@@ -87,12 +97,18 @@ public final class RecordKeeper implements AutoCloseable {
   private boolean step() {
     stepping.lock();
     try {
+      if (unsound()) {
+        release();
+      }
       if (recorder == null) {
         if (pace.stopped()) {
           return false;
         }
-        RecordFile opened = RecordFile.toWrite(dataFolder);
+        RecordFile opened = RecordRecovery.open(dataFolder, suspect);
         file = opened;
+        suspect = false;
+        tellOfLoss(opened);
+        openFiles = OpenFiles.of(dataFolder.resolve(RecordFile.NAME));
         if (atStart != null) {
           Resumption.settle(opened, journal, atStart);
           atStart = null;
@@ -101,7 +117,7 @@ public final class RecordKeeper implements AutoCloseable {
       }
       boolean more = recorder.step();
       if (fault != null) {
-        listener.accept(Optional.empty());
+        listener.fault(Optional.empty());
       }
       fault = null;
       return more;
@@ -113,13 +129,34 @@ public final class RecordKeeper implements AutoCloseable {
     }
   }
 
+  /** SQLite goes on writing to a file that was deleted. Closing it saves what its log holds. */
+  private boolean unsound() {
+    RecordFile open = file;
+    return open != null
+        && openFiles != null
+        && (open.damaged() || !OpenFiles.of(dataFolder.resolve(RecordFile.NAME)).same(openFiles));
+  }
+
+  /** It counts as told once the journal has the alarm. */
+  private void tellOfLoss(RecordFile opened) {
+    long told = opened.load(TOLD, Long.class).orElse(0L);
+    Optional<RecordLoss> loss =
+        new Records(opened).losses().stream().findFirst().filter(last -> last.entry() != told);
+    if (loss.isPresent()) {
+      listener.lost(loss.get().evidence());
+      if (agent.flush()) {
+        opened.save(TOLD, loss.get().entry());
+      }
+    }
+  }
+
   private void failed(RuntimeException e) {
     String now =
         "The part records are not being kept. "
             + (e instanceof BadInputException ? e.getMessage() : e);
     if (!now.equals(fault)) {
       LOG.error("{}", now, e instanceof BadInputException ? null : e);
-      listener.accept(Optional.of(now));
+      listener.fault(Optional.of(now));
     }
     fault = now;
     release();
@@ -130,6 +167,7 @@ public final class RecordKeeper implements AutoCloseable {
     recorder = null;
     file = null;
     if (open != null) {
+      suspect |= open.damaged();
       open.close();
     }
   }

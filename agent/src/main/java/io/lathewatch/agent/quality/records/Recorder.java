@@ -35,6 +35,7 @@ public final class Recorder {
   private final Agent agent;
   private final NavigableMap<Long, BoreRecord> recent = new TreeMap<>();
   private Progress progress;
+  private long marked = -1;
   private Optional<Object> judged = Optional.empty();
 
   /** After any failure, make another. */
@@ -64,8 +65,17 @@ public final class Recorder {
             progress = round.finish();
             file.save(Progress.KEY, progress);
           });
+      mark();
       judged = more ? Optional.empty() : Optional.of(bores);
     }
     return more;
+  }
+
+  private void mark() {
+    Chain.Head head = new Chain(file).head();
+    if (head.id() != marked) {
+      RecordRecovery.mark(file.folder(), new RecordRecovery.Reach(head, progress.place()));
+      marked = head.id();
+    }
   }
 }

@@ -61,6 +61,25 @@ public final class Records {
         .findFirst();
   }
 
+  /** Newest first. */
+  List<RecordLoss> losses() {
+    return file.values(
+        RecordLoss.class,
+        "SELECT body FROM entries INDEXED BY by_subject WHERE current AND kind = ? ORDER BY subject DESC LIMIT ?",
+        RecordLoss.KIND,
+        MOST_FOUND);
+  }
+
+  /**
+   * To follow a sentence which says that something has no record; empty if nothing was ever lost.
+   */
+  public String caveat() {
+    return losses().stream()
+        .findFirst()
+        .map(loss -> " It may have been lost. " + loss.sentence())
+        .orElse("");
+  }
+
   /** Newest first, as are the other lists of parts. */
   public List<Part> latest(int count) {
     return file.values(
@@ -118,14 +137,25 @@ public final class Records {
     }
     if (part == null) {
       throw new BadInputException(
-          "Part %d has no record. A part gets one when its first bore has ended.".formatted(id));
+          "Part %d has no record. A part gets one when its first bore has ended.".formatted(id)
+              + caveat());
     }
+    Long madeMs = part.madeMs();
+    Optional<RecordLoss> loss =
+        losses().stream()
+            .findFirst()
+            .filter(
+                last ->
+                    entries.get(0).id() < last.entry()
+                        || madeMs == null
+                        || madeMs <= last.timeMs());
     return new PartRecord(
         part,
         List.copyOf(bores.values()),
         entries.size(),
         entries.get(entries.size() - 1).seal(),
-        entries.stream().allMatch(Entry::intact));
+        entries.stream().allMatch(Entry::intact),
+        loss.map(RecordLoss::sentence).orElse(null));
   }
 
   /**
@@ -152,7 +182,7 @@ public final class Records {
               .collect(Collectors.joining(", "));
       throw new BadInputException(
           parts.isEmpty()
-              ? "No part has that serial."
+              ? "No part has that serial." + caveat()
               : "That part has no finished feature %s. It has: %s."
                   .formatted(TextFile.quote(feature), names.isEmpty() ? "none" : names));
     }

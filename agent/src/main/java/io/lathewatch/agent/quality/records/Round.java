@@ -80,11 +80,16 @@ final class Round {
     if (event instanceof Event.PartNamed named && act != null) {
       name(named, act);
     } else if (bore > 0) {
-      change(bore, old -> old.with(JournalSizing.after(old.sizing(), event)));
-      change(bore, old -> act == null ? old : old.with(act));
+      change(bore, old -> after(old, event, act));
     } else if (act != null && before.size() < MOST_BEFORE && !orphan(event)) {
       before.add(act);
     }
+  }
+
+  /** After a loss the journal is taken again, and a record that was saved has the act already. */
+  private static BoreRecord after(BoreRecord old, Event event, BoreRecord.@Nullable Act act) {
+    BoreRecord sized = old.with(JournalSizing.after(old.sizing(), event));
+    return act == null ? sized : old.acts().contains(act) ? old : sized.with(act);
   }
 
   /** An acknowledgement says nothing where its alarm is not told of. */
@@ -128,12 +133,18 @@ final class Round {
     if (named.part() == null) {
       next = next.named(named, act);
     } else {
-      records.part(place.id(named.part())).ifPresent(part -> chain.add(part.named(named, act)));
+      records
+          .part(place.id(named.part()))
+          .filter(part -> !part.namings().contains(act))
+          .ifPresent(part -> chain.add(part.named(named, act)));
     }
   }
 
   private void begin(long number, int tool, @Nullable Long startedMs) {
-    if (number <= place.foreignBores() || find(number).isPresent()) {
+    boolean takenAgain =
+        startedMs != null
+            && stored(number).filter(old -> startedMs.equals(old.making().startedMs())).isPresent();
+    if (number <= place.foreignBores() || (find(number).isPresent() && !takenAgain)) {
       return;
     }
     BoreRecord.Making making = new BoreRecord.Making(startedMs, null, null, null, null, null, null);
@@ -170,9 +181,11 @@ final class Round {
             life.vbUm(),
             now.map(tool -> Sizing.tenths(tool.edge().vbSigmaUm())).orElse(null),
             now.map(Round::calibration).orElse(null));
-    changed.put(
-        ended.bore(),
-        bore.ofPart(part).with(making).with(JournalSizing.after(bore.sizing(), ended)));
+    if (stored(ended.bore()).isEmpty()) {
+      changed.put(
+          ended.bore(),
+          bore.ofPart(part).with(making).with(JournalSizing.after(bore.sizing(), ended)));
+    }
     addPart(part, endedMs, ended.bore(), naming);
   }
 
