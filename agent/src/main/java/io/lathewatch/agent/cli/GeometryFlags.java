@@ -36,7 +36,8 @@ final class GeometryFlags {
   @Option(
       names = "--insert",
       paramLabel = "CODE",
-      description = "An ISO code such as \"TNMG 16 04 04\", for the nose radius and angle.")
+      description =
+          "An ISO or ANSI code such as \"TNMG 16 04 04\" or \"CCMT 32.51\", for the nose radius and angle.")
   private @Nullable String insert;
 
   @Option(

@@ -6,21 +6,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads [tool.bar]: one cross-section, several [[step]] tables, or a measured matrix. */
+/**
+ * Reads [tool.bar]: one cross-section, several [[step]] tables, or a measured stiffness or matrix.
+ */
 public final class BarSettings {
   private static final String MATRIX = "compliance_um_per_n";
+  private static final String STIFFNESS = "stiffness_n_per_um";
   private static final Compliance STAND_IN = Compliance.ofBar(1, 1, BarStep.STEEL_GPA);
 
   private BarSettings() {}
 
   public static Compliance read(Section bar) {
-    long forms = Stream.of(MATRIX, "step", "diameter_mm").filter(bar::has).count();
-    if (forms > 1) {
+    List<String> forms =
+        Stream.of(MATRIX, STIFFNESS, "step", "diameter_mm").filter(bar::has).toList();
+    if (forms.size() > 1) {
       bar.fault(
-          bar.has(MATRIX) ? MATRIX : "step",
-          "describes the bar a second time. Keep one of diameter_mm, step and " + MATRIX + ".");
+          forms.get(0),
+          "describes the bar a second time. Keep one of %s."
+              .formatted(String.join(" and ", forms.stream().map(bar::spelled).toList())));
       bar.ignoreRest();
       return STAND_IN;
+    }
+    if (bar.has(STIFFNESS)) {
+      // A round bar bends alike both ways, and hardly gives along its axis.
+      double umPerN = 1 / bar.number(STIFFNESS, 1e-4, 1e9);
+      return new Compliance(
+          List.of(List.of(umPerN, 0.0, 0.0), List.of(0.0, 0.0, 0.0), List.of(0.0, 0.0, umPerN)));
     }
     if (bar.has(MATRIX)) {
       List<List<Double>> rows = bar.rows(MATRIX);
@@ -36,13 +47,13 @@ public final class BarSettings {
   }
 
   static boolean measured(Section bar) {
-    return bar.has(MATRIX);
+    return bar.has(MATRIX) || bar.has(STIFFNESS);
   }
 
   private static Optional<BarStep> step(Section step, double barModulusGpa) {
     double lengthMm = step.number("length_mm", 0.1, 10_000);
     double diameterMm = step.number("diameter_mm", 0.1, 1000);
-    double boreMm = step.number("bore_mm", 0, 1000, 0);
+    double boreMm = step.number("bore_mm", 0, step.faulty() ? 1000 : 0.99 * diameterMm, 0);
     double modulusGpa = modulusGpa(step, barModulusGpa);
     return step.attempt("bore_mm", () -> new BarStep(lengthMm, diameterMm, boreMm, modulusGpa));
   }

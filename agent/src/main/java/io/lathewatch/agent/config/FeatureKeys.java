@@ -55,7 +55,9 @@ final class FeatureKeys {
       if (keys.has("size") == keys.has("limits_mm")) {
         keys.fault(
             "size",
-            "or limits_mm is needed, and only one of them: size = \"50 H7\", or limits_mm = [50.000, 50.025].");
+            "or %s is needed, and only one of them: size = \"%s H7\", or %1$s = %s."
+                .formatted(
+                    keys.spelled("limits_mm"), inInches(keys) ? "2 in" : "50", example(keys)));
       } else if (keys.has("size")) {
         fit(keys, settings)
             .ifPresent(
@@ -103,7 +105,16 @@ final class FeatureKeys {
     }
     keys.fault(
         "limits_mm",
-        "must be the smallest and the largest diameter, at most 2 mm apart, as in [50.000, 50.025].");
+        "must be the smallest and the largest diameter, at most %s apart, as in %s."
+            .formatted(inInches(keys) ? "0.078 in" : "2 mm", example(keys)));
     return Optional.empty();
+  }
+
+  private static boolean inInches(Section keys) {
+    return keys.spelled("limits_mm").equals("limits_in");
+  }
+
+  private static String example(Section keys) {
+    return inInches(keys) ? "[2.0000, 2.0010]" : "[50.000, 50.025]";
   }
 }

@@ -1,16 +1,29 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.mechanics.geometry.InsertCode;
 import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Tool;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of a {@code [[tool]]} that give its shape: an ISO code, or those of a calibration's
- * tool.
+ * The keys of a {@code [[tool]]} that give its shape: an ISO or ANSI code, or those of a
+ * calibration's tool.
  */
 final class InsertKeys {
   private InsertKeys() {}
+
+  static Optional<InsertCode> code(Section tool) {
+    return tool.has("insert")
+        ? tool.attempt("insert", () -> InsertCode.parse(tool.text("insert")))
+        : Optional.empty();
+  }
+
+  /** A positive insert's own clearance. A negative one has what its holder gives, near 7°. */
+  static double clearanceDeg(Section tool) {
+    return code(tool).map(code -> code.clearanceDeg().orElse(0)).filter(own -> own > 0).orElse(7.0);
+  }
 
   /** Null where it has none of them, or a fault. */
   static @Nullable Tool read(Section tool) {
@@ -19,8 +32,7 @@ final class InsertKeys {
           ? ToolToml.read(tool)
           : null;
     }
-    IsoInsert insert =
-        tool.attempt("insert", () -> IsoInsert.parse(tool.text("insert"))).orElse(null);
+    IsoInsert insert = code(tool).map(InsertCode::outline).orElse(null);
     double enteringDeg =
         insert == null || insert.round()
             ? tool.number("entering_angle_deg", 1, 170, 90)

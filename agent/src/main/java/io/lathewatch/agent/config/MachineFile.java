@@ -41,7 +41,8 @@ public record MachineFile(
     Optional<MqttSettings> mqtt,
     QualitySettings quality,
     Optional<AdapterSettings> adapter,
-    Optional<SourceSettings> cncAgent) {
+    Optional<SourceSettings> cncAgent,
+    List<Slip> slips) {
   private static final int VERSION = 1;
   private static final int MAX_JOBS = 2000;
 
@@ -55,6 +56,9 @@ public record MachineFile(
           "version",
           "is newer than this lathewatch, which reads version " + VERSION + ". Upgrade it.");
     }
+    DisplayUnits units =
+        top.choice("display_units", List.of(DisplayUnits.values()), DisplayUnits.MM);
+    top.setDisplayUnits(units);
     SensorSettings sensor = SensorSettings.read(top.section("sensor"));
     List<ToolSettings> tools = ToolKeys.read(top, sensor.mapping());
     List<Feature> features = FeatureKeys.read(top, tools);
@@ -67,7 +71,7 @@ public record MachineFile(
     MachineFile machine =
         new MachineFile(
             top.name("name", "lathe"),
-            top.choice("display_units", List.of(DisplayUnits.values()), DisplayUnits.MM),
+            units,
             top.file("data_folder", "lathewatch-data"),
             sensor,
             SignalKeys.read(top.section("signal")),
@@ -84,7 +88,8 @@ public record MachineFile(
             optional(top, "mqtt", MqttKeys::read),
             QualityKeys.read(top, features),
             optional(top, "mtconnect", MtConnectKeys::adapter),
-            byMtConnect ? optional(top, "cnc", MtConnectKeys::source) : Optional.empty());
+            byMtConnect ? optional(top, "cnc", MtConnectKeys::source) : Optional.empty(),
+            top.slips());
     if (machine.offsets.isEmpty() && tools.stream().anyMatch(tool -> tool.compensation() != null)) {
       top.fault(
           "offsets", "is missing; compensation needs [offsets] with max_step_um and max_total_um.");

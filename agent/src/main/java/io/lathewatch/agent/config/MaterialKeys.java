@@ -36,8 +36,7 @@ final class MaterialKeys {
   /** For a job, whose insert is that of its tool's table, or else of that tool's calibration. */
   static @Nullable Calibration read(Section job, int toolNumber, Section top) {
     List<Section> tools = given(job) ? top.sections("tool") : List.of();
-    // Their other keys are checked where the tools are read.
-    tools.forEach(Section::ignoreRest);
+
     Optional<Section> tool =
         tools.stream()
             .filter(one -> one.integer("number", 0, ToolKeys.LAST_TOOL) == toolNumber)

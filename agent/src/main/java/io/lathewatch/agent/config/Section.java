@@ -1,8 +1,12 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.drivers.text.TextFile;
 import io.lathewatch.mechanics.MechanicsException;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,10 +31,14 @@ import org.tomlj.TomlTable;
 /**
  * One table of a TOML file. A bad or missing value is noted as a fault and a stand-in is returned,
  * so that reading goes on and finds the other faults. A key that nobody asks for is a fault too.
+ *
+ * <p>Readers ask by the metric key and get metric numbers, though the file may give its {@link
+ * InchTwin}.
  */
 public final class Section {
   private static final int MAX_TEXT = 4096;
   private static final int MAX_NAME = 200;
+  private static final String CONFIRMED = "confirmed";
 
   private final TomlFile file;
   private final String name;
@@ -38,6 +46,7 @@ public final class Section {
   private final TomlTable table;
   private final Set<String> known = new TreeSet<>();
   private final Map<String, Section> children = new HashMap<>();
+  private final Map<String, List<Section>> arrays = new HashMap<>();
 
   Section(TomlFile file, String name, int line, TomlTable table) {
     this.file = file;
@@ -49,12 +58,26 @@ public final class Section {
 
   public boolean has(String key) {
     known.add(key);
-    return table.contains(List.of(key));
+    return written(spelled(key));
+  }
+
+  /** The key as the file spells it. A missing length is spelled in the file's display units. */
+  public String spelled(String key) {
+    return twin(key).map(InchTwin::key).orElse(key);
+  }
+
+  /** A metric value as a number for the key as it is spelled, to five digits. */
+  public String shown(String key, double metric) {
+    double value = metric / twin(key).map(InchTwin::metricPerUnit).orElse(1.0);
+    return plain(BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue());
   }
 
   /** The keys of a table whose keys the user chooses, in file order. */
   public List<String> keys() {
-    return table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf)).toList();
+    return table.keySet().stream()
+        .filter(key -> !(key.equals(CONFIRMED) && table.isArray(key)))
+        .sorted(Comparator.comparingInt(this::lineOf))
+        .toList();
   }
 
   /** A sub-table; an empty one where the file has none. */
@@ -69,6 +92,10 @@ public final class Section {
 
   /** The tables written as {@code [[key]]}; none where the file has none. */
   public List<Section> sections(String key) {
+    return arrays.computeIfAbsent(key, this::open);
+  }
+
+  private List<Section> open(String key) {
     String expected = "tables, each headed [[" + path(key) + "]]";
     List<Section> found = new ArrayList<>();
     for (TomlTable child : has(key) ? list(key, TomlTable.class, expected) : List.<TomlTable>of()) {
@@ -79,8 +106,12 @@ public final class Section {
   }
 
   public double number(String key, double least, double most) {
-    String expected = "a number from " + plain(least) + " to " + plain(most);
-    return bounded(key, value(key, Number.class, expected), least, most, expected);
+    InchTwin twin = twin(key).orElse(null);
+    double from = twin == null ? least : twin.bound(least, RoundingMode.CEILING);
+    double to = twin == null ? most : twin.bound(most, RoundingMode.FLOOR);
+    String expected = "a number from " + plain(from) + " to " + plain(to);
+    double given = bounded(key, value(key, Number.class, expected), from, to, expected);
+    return Math.max(least, Math.min(most, metric(key, given)));
   }
 
   public double number(String key, double least, double most, double fallback) {
@@ -175,7 +206,24 @@ public final class Section {
   /** Notes a fault at the key's line. The message follows the key's name. */
   public void fault(String key, String message) {
     known.add(key);
-    file.fault(lineOf(key), path(key) + " " + message);
+    file.fault(lineOf(key), path(spelled(key)) + " " + message);
+  }
+
+  /** Notes a likely slip at the key's line, unless the table confirms the key. */
+  public void slip(String key, String message) {
+    List<String> confirmed = confirmed();
+    if (!confirmed.contains(spelled(key)) && (has(key) || !confirmed.contains(key))) {
+      file.slip(name, spelled(key), lineOf(key), message);
+    }
+  }
+
+  /** Those of the whole file so far, by line. */
+  List<Slip> slips() {
+    return file.slips();
+  }
+
+  void setDisplayUnits(DisplayUnits units) {
+    file.setDisplayUnits(units);
   }
 
   /** Runs a step that may refuse its input, and notes a refusal as a fault at the key's line. */
@@ -213,20 +261,56 @@ public final class Section {
   }
 
   void reportUnknownKeys() {
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    Set<String> spellings = new TreeSet<>(known);
+    known.forEach(key -> InchTwin.of(key).ifPresent(twin -> spellings.add(twin.key())));
     for (String key : keys()) {
-      if (!known.contains(key)) {
-        String typed = key.toLowerCase(Locale.ROOT);
-        String offer =
-            known.stream()
-                .min(
-                    Comparator.comparingInt(
-                        k -> k.startsWith(typed) ? 1 : distance.apply(typed, k)))
-                .map(nearest -> " The nearest known key is " + nearest + ".")
-                .orElse("");
-        file.fault(lineOf(key), path(key) + " is not a known key." + offer);
+      if (key.equals(CONFIRMED) && !known.contains(key)) {
+        fault(key, "must be a list of this table's keys, as in [\"length_mm\"].");
+      } else if (!spellings.contains(key)) {
+        file.fault(lineOf(key), path(key) + " is not a known key." + nearest(key, spellings));
       }
     }
+    for (String key : confirmed()) {
+      if (!spellings.contains(key)) {
+        fault(
+            CONFIRMED,
+            "names %s, which is not a key of this table.%s"
+                .formatted(TextFile.quote(key), nearest(key, spellings)));
+      }
+    }
+  }
+
+  private List<String> confirmed() {
+    return table.isArray(CONFIRMED)
+        ? table.getArrayOrEmpty(CONFIRMED).toList().stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
+  private static String nearest(String key, Set<String> spellings) {
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    String typed = key.toLowerCase(Locale.ROOT);
+    return spellings.stream()
+        .min(
+            Comparator.<String>comparingInt(k -> k.startsWith(typed) ? 1 : distance.apply(typed, k))
+                .thenComparing(k -> InchTwin.of(k).isEmpty()))
+        .map(nearest -> " The nearest known key is " + nearest + ".")
+        .orElse("");
+  }
+
+  private boolean written(String key) {
+    return table.contains(List.of(key));
+  }
+
+  /** The inch twin, where that is the spelling in use. */
+  private Optional<InchTwin> twin(String key) {
+    boolean offered = file.displayUnits() == DisplayUnits.INCH && key.matches(".*_[mu]m");
+    return written(key)
+        ? Optional.empty()
+        : InchTwin.of(key).filter(twin -> offered || written(twin.key()));
+  }
+
+  private double metric(String key, double given) {
+    return twin(key).map(twin -> twin.toMetric(given)).orElse(given);
   }
 
   private Path resolve(String key, String path) {
@@ -250,8 +334,12 @@ public final class Section {
   }
 
   private List<Double> finite(String key, List<Object> values) {
-    if (values.stream().allMatch(v -> v instanceof Number n && Double.isFinite(n.doubleValue()))) {
-      return values.stream().map(v -> ((Number) v).doubleValue()).toList();
+    List<Double> numbers =
+        values.stream()
+            .map(v -> v instanceof Number n ? metric(key, n.doubleValue()) : Double.NaN)
+            .toList();
+    if (numbers.stream().allMatch(Double::isFinite)) {
+      return numbers;
     }
     fault(key, "must hold only finite numbers.");
     return List.of();
@@ -268,7 +356,14 @@ public final class Section {
   }
 
   private <T> @Nullable T value(String key, Class<T> type, String expected) {
-    Object value = has(key) ? table.get(List.of(key)) : null;
+    Object value = has(key) ? table.get(List.of(spelled(key))) : null;
+    if (written(key) && type != String.class) {
+      InchTwin.of(key)
+          .map(InchTwin::key)
+          .filter(this::written)
+          .ifPresent(
+              twin -> fault(twin, "says what " + key + " says, in other units. Keep one of them."));
+    }
     if (type.isInstance(value)) {
       return type.cast(value);
     }
@@ -277,7 +372,7 @@ public final class Section {
   }
 
   private int lineOf(String key) {
-    TomlPosition position = table.inputPositionOf(List.of(key));
+    TomlPosition position = table.inputPositionOf(List.of(spelled(key)));
     return position == null ? line : position.line();
   }
 

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.TextFile;
 import java.io.IOException;
@@ -33,6 +34,8 @@ public final class TomlFile {
   private final TomlText source;
   private final List<Fault> faults = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
+  private final List<Slip> slips = new ArrayList<>();
+  private DisplayUnits displayUnits = DisplayUnits.MM;
 
   private TomlFile(String name, Path folder, String text) {
     source = TomlText.of(name, text);
@@ -121,6 +124,22 @@ public final class TomlFile {
                 : message.substring(0, half)
                     + " ... "
                     + message.substring(message.length() - half)));
+  }
+
+  void slip(String table, String key, int line, String message) {
+    slips.add(new Slip(table, key, source.lineInFile(line), message));
+  }
+
+  List<Slip> slips() {
+    return slips.stream().distinct().sorted(Comparator.comparingInt(Slip::line)).toList();
+  }
+
+  void setDisplayUnits(DisplayUnits units) {
+    displayUnits = units;
+  }
+
+  DisplayUnits displayUnits() {
+    return displayUnits;
   }
 
   boolean faulty() {

@@ -62,7 +62,7 @@ final class ToolKeys {
         keys.choice("cut", List.of(CompensationSettings.Side.values())),
         BarSettings.read(tool.section("bar")),
         BarSettings.measured(tool.section("bar")),
-        keys.number("clearance_deg", 0, 30, 7),
+        keys.number("clearance_deg", 0, 30, InsertKeys.clearanceDeg(tool)),
         keys.number("gauge_sigma_um", 0.1, 50, 1),
         keys.number("min_depth_mm", 0.001, 5, 0.03),
         keys.number("gauge_wait_s", 1, 86_400, 600),

@@ -18,7 +18,10 @@ public final class WearKeys {
             WearSettings.MAX_LIMIT_UM,
             WearSettings.WARN_FRACTION * limitUm);
     if (warnUm > limitUm && !tool.faulty()) {
-      tool.fault("vb_warn_um", "must not be above vb_limit_um, which is %.0f.".formatted(limitUm));
+      tool.fault(
+          "vb_warn_um",
+          "must not be above %s, which is %s."
+              .formatted(tool.spelled("vb_limit_um"), tool.shown("vb_limit_um", limitUm)));
     }
     Integer section =
         tool.has("reference_section")

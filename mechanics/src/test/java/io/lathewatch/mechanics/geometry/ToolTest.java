@@ -28,8 +28,7 @@ class ToolTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"", "TNMG", "CNMG 432", "XNMG 16 04 04", "TNMG 16 04 00", "TNMG 16 04 M0"})
+  @ValueSource(strings = {"", "TNMG", "CNMG 43", "XNMG 16 04 04", "TNMG 16 04 00", "TNMG 16 04 M0"})
   void aCodeThatGivesNoNoseIsRefused(String code) {
     refused(() -> IsoInsert.parse(code), "the nose radius and the angles");
   }

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.compensation.feature;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.BadInputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -16,7 +17,8 @@ import java.util.regex.Pattern;
 public record IsoFit(double nominalMm, boolean hole, SizeLimits limits) {
   private static final Pattern SPELLING =
       Pattern.compile(
-          "[Øø⌀]?\\h*(\\d{1,4}(?:[.,]\\d{1,6})?)\\h*(?:mm\\h+)?([A-Za-z]{1,2})\\h*(\\d{1,2})");
+          "[Øø⌀]?\\h*(\\d{1,4}(?:[.,]\\d{1,6})?|\\.\\d{1,6})\\h*(?:mm\\h+|((?i:inch(?:es)?|in\\.?)|[\"″”])\\h*)?"
+              + "([A-Za-z]{1,2})\\h*(\\d{1,2})");
   private static final int FINEST = 5;
   private static final int COARSEST = 11;
 
@@ -49,16 +51,20 @@ public record IsoFit(double nominalMm, boolean hole, SizeLimits limits) {
           "n", new int[] {4, 8, 10, 12, 15, 17, 20, 23, 27, 31, 34, 37, 40},
           "p", new int[] {6, 12, 15, 18, 22, 26, 32, 37, 43, 50, 56, 62, 68});
 
-  /** Reads a size such as "50 H7" or "Ø20f7". */
+  /** Reads a size such as "50 H7", "Ø20f7" or "2 in H7". */
   public static IsoFit parse(String text) {
     Matcher parts = SPELLING.matcher(text.strip());
     if (!parts.matches()) {
-      throw new BadInputException("write the size in mm and its ISO 286 class, as in \"50 H7\".");
+      throw new BadInputException(
+          "write the size in mm and its ISO 286 class, as in \"50 H7\"; or in decimal inches, as in \"1.25 in H7\".");
     }
-    double nominalMm = Double.parseDouble(parts.group(1).replace(',', '.'));
-    String letter = parts.group(2).toLowerCase(Locale.ROOT);
-    boolean hole = Character.isUpperCase(parts.group(2).charAt(0));
-    int grade = Integer.parseInt(parts.group(3));
+    double nominalMm =
+        new BigDecimal(parts.group(1).replace(',', '.'))
+            .multiply(BigDecimal.valueOf(parts.group(2) == null ? 1 : DisplayUnits.MM_PER_INCH))
+            .doubleValue();
+    String letter = parts.group(3).toLowerCase(Locale.ROOT);
+    boolean hole = Character.isUpperCase(parts.group(3).charAt(0));
+    int grade = Integer.parseInt(parts.group(4));
     int band = (int) Arrays.stream(BANDS_MM).filter(upTo -> upTo < nominalMm).count();
     int[] gaps = GAPS_UM.get(letter);
     if (gaps == null
@@ -69,7 +75,7 @@ public record IsoFit(double nominalMm, boolean hole, SizeLimits limits) {
         || (hole && letter.equals("k") && grade > 8)) {
       throw new BadInputException(
           "the classes here are D, E, F, G, H, JS, K, M, N and P, or the same for shafts, in grades 5 to 11"
-              + " (K to 8), for over 1 and up to 500 mm. Give limits_mm instead.");
+              + " (K to 8), for over 1 and up to 500 mm. Give limits_mm or limits_in instead.");
     }
     double lowUm =
         hole
