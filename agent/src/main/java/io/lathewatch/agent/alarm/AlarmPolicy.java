@@ -11,6 +11,7 @@ import static io.lathewatch.agent.event.AlarmKind.SIZE;
 import static io.lathewatch.agent.event.AlarmKind.STORAGE;
 import static io.lathewatch.agent.event.AlarmKind.WEAR;
 
+import io.lathewatch.agent.event.Alarm;
 import io.lathewatch.agent.event.AlarmKind;
 import java.util.Set;
 
@@ -44,6 +45,11 @@ public enum AlarmPolicy {
 
   AlarmPolicy(AlarmKind... kinds) {
     this.kinds = Set.of(kinds);
+  }
+
+  /** So does a notice of an alarm's level, since it says that the agent has missed something. */
+  public static boolean blocksOffsets(Alarm alarm) {
+    return BLOCKS_OFFSETS.appliesTo(alarm.kind()) || Notice.is(alarm);
   }
 
   public boolean appliesTo(AlarmKind kind) {

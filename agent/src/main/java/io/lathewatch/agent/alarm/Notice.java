@@ -22,7 +22,11 @@ public enum Notice {
       AlarmKind.STORAGE,
       Level.WARN,
       "After a token, sign in with the new one. After a key or a certificate, run 'lathewatch trust' again."),
-  ARMING_ENDED(AlarmKind.SERVICE, Level.WARN, "Check the settings, then arm the agent again.");
+  ARMING_ENDED(AlarmKind.SERVICE, Level.WARN, "Check the settings, then arm the agent again."),
+  UNPLACED_EDGE(
+      AlarmKind.LINK,
+      Level.ALARM,
+      "Record the new edge for the tool that got it. No offset is sent until this is acknowledged.");
 
   private final AlarmKind kind;
   private final Level level;
@@ -39,9 +43,11 @@ public enum Notice {
     findings.cleared(kind, Json.label(this));
   }
 
+  public boolean matches(Alarm alarm) {
+    return kind == alarm.kind() && Json.label(this).equals(alarm.cause());
+  }
+
   static boolean is(Alarm alarm) {
-    return Arrays.stream(values())
-        .anyMatch(
-            notice -> notice.kind == alarm.kind() && Json.label(notice).equals(alarm.cause()));
+    return Arrays.stream(values()).anyMatch(notice -> notice.matches(alarm));
   }
 }

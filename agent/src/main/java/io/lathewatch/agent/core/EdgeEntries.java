@@ -1,6 +1,7 @@
 package io.lathewatch.agent.core;
 
 import io.lathewatch.agent.alarm.AlarmBoard;
+import io.lathewatch.agent.alarm.Notice;
 import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.api.Outcome;
 import io.lathewatch.agent.event.Alarm;
@@ -10,6 +11,7 @@ import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.wear.EdgeMonitor;
 import io.lathewatch.agent.wear.EdgeStatus;
 import io.lathewatch.agent.wear.VbVerdict;
+import io.lathewatch.drivers.cnc.CncState;
 import io.lathewatch.mechanics.MechanicsException;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -55,6 +57,24 @@ final class EdgeEntries {
           : withdraw(monitor, (EdgeEntry.Withdrawal) entry, who);
     } catch (MechanicsException e) {
       return Outcome.refused(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * The program's count means the tool that was active when it changed. If the agent was not
+   * watching then, the turret may have moved on since.
+   */
+  void counted(CncState control, boolean watched, double timeS) {
+    if (!rack.countsNewEdge(control.edgeCount()) || rack.monitor(control.tool()) == null) {
+      return;
+    }
+    if (watched || rack.view().size() == 1) {
+      enter(new EdgeEntry.NewEdge(control.tool(), null), "cnc");
+    } else {
+      Notice.UNPLACED_EDGE.give(
+          alarms,
+          timeS,
+          "The NC program counted a new edge while the agent had no link, so the agent does not know which tool got it.");
     }
   }
 

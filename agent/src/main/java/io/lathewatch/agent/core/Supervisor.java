@@ -33,6 +33,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,7 +183,7 @@ public final class Supervisor implements CncListener {
             || (context.connected()
                 && (control.section() != 0 || compensator.announced().isPresent())));
     boolean seeing = obstacle(AlarmPolicy.BLINDS.kinds()).isEmpty();
-    if (!seeing) {
+    if (!seeing || !chain.hasSeenAir()) {
       cuts.missing().blind();
     }
     keepUp(seeing);
@@ -260,7 +261,8 @@ public final class Supervisor implements CncListener {
 
   @Override
   public void state(CncState state) {
-    if (!context.connected() && writer != null) {
+    boolean watched = context.connected();
+    if (!watched && writer != null) {
       writer.connected(true);
       report(DeviceFault.CNC_LOST, Optional.empty());
     }
@@ -269,9 +271,7 @@ public final class Supervisor implements CncListener {
 
     compensator.control(state);
     steerer.control(state);
-    if (rack.countsNewEdge(state.edgeCount()) && rack.monitor(state.tool()) != null) {
-      enter(new EdgeEntry.NewEdge(state.tool(), null), "cnc");
-    }
+    edgeEntries.counted(state, watched, signalTimeS());
   }
 
   @Override
@@ -348,8 +348,12 @@ public final class Supervisor implements CncListener {
   }
 
   private Optional<String> obstacle(Set<AlarmKind> kinds) {
+    return obstacleOf(alarm -> kinds.contains(alarm.kind()));
+  }
+
+  private Optional<String> obstacleOf(Predicate<Alarm> counts) {
     for (Alarm alarm : alarms.standing()) {
-      if (alarm.level() == Level.ALARM && kinds.contains(alarm.kind())) {
+      if (alarm.level() == Level.ALARM && counts.test(alarm)) {
         return Optional.of(
             "The %s alarm %d stands. %s".formatted(alarm.kind(), alarm.id(), alarm.evidence()));
       }
@@ -367,7 +371,7 @@ public final class Supervisor implements CncListener {
 
     @Override
     public Optional<String> obstacle() {
-      return Supervisor.this.obstacle(AlarmPolicy.BLOCKS_OFFSETS.kinds());
+      return obstacleOf(AlarmPolicy::blocksOffsets);
     }
 
     @Override

@@ -205,6 +205,11 @@ public final class SignalChain implements FrameSink {
     return open;
   }
 
+  /** Until it has, what looks like no force may be a cut that began with the stream. */
+  public boolean hasSeenAir() {
+    return loop != null && !loop.detectors().detector().onFirstLevel();
+  }
+
   /** 0 until a stream has been opened. */
   public double sampleRateHz() {
     return clock.rateHz();

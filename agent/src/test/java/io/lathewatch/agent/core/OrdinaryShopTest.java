@@ -20,6 +20,7 @@ import io.lathewatch.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,6 +111,21 @@ class OrdinaryShopTest {
 
     rig.gaugeBore(7, 0);
     assertThat(rig.untilBores(8).shown(8).verdict()).isEqualTo(Verdict.ON_SIZE);
+  }
+
+  @Test
+  void anEdgeChangeThatNobodyRecordedAsksForAGaugeAndItsSigmaCoversTheError() {
+    Job job = Job.reference().withWear(20).in(new Shop(EnumSet.of(Effect.RAPIDS), 1));
+    Rig rig = Rig.quick(job, DemoMachine.shipped());
+    rig.until(() -> !rig.all(Event.EdgeChanged.class).isEmpty());
+    long entry = rig.core().snapshot().tools().get(0).edge().entries().get(0).id();
+    assertThat(rig.core().enter(new EdgeEntry.Withdrawal(1, entry), "operator").done()).isTrue();
+
+    int next = rig.bores.size() + 1;
+    Event.BoreEnded end = rig.untilBores(next).last(Event.BoreEnded.class);
+    assertThat(rig.errorUm(next)).isGreaterThan(2 * LIMIT_UM);
+    assertThat(end.verdict()).isEqualTo(Verdict.GAUGE_IT);
+    assertThat(rig.errorUm(next)).isCloseTo(end.expectedErrorUm(), within(2 * end.errorSigmaUm()));
   }
 
   @Test

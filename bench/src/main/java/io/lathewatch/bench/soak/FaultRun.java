@@ -1,6 +1,8 @@
 package io.lathewatch.bench.soak;
 
 import io.lathewatch.agent.alarm.AlarmBoard;
+import io.lathewatch.agent.alarm.Notice;
+import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.demo.Entries;
 import io.lathewatch.agent.demo.InProcessRun;
@@ -9,6 +11,7 @@ import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.drivers.cnc.CncLink;
 import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Fault;
+import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.VirtualLathe;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -118,13 +121,16 @@ final class FaultRun {
   }
 
   /**
-   * A channel that clips at full scale is an overload too, and a tool's first bore is off size. No
-   * other alarm gets an operator.
+   * A channel that clips at full scale is an overload too, and a tool's first bore is off size. An
+   * edge that was counted unseen is the bar's. No other alarm gets an operator.
    */
   private void acknowledge() {
     AlarmBoard board = run.supervisor().alarms();
     for (Alarm alarm : board.standing()) {
-      if ((alarm.kind() == AlarmKind.OVERLOAD || alarm.kind() == AlarmKind.SIZE)
+      if (Notice.UNPLACED_EDGE.matches(alarm)) {
+        run.supervisor().enter(new EdgeEntry.NewEdge(Job.TOOL, null), "operator");
+        board.acknowledge(alarm.id(), "operator");
+      } else if ((alarm.kind() == AlarmKind.OVERLOAD || alarm.kind() == AlarmKind.SIZE)
           && !alarm.active()) {
         board.acknowledge(alarm.id(), "operator");
       }

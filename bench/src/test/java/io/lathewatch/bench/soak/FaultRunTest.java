@@ -14,7 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FaultRunTest {
 
   @ParameterizedTest(name = "{0}, seed {1}")
-  @CsvSource({"REFERENCE, 101, 100", "REFERENCE, 102, 100", "SHOP, 103, 100", "SHAFT, 104, 40"})
+  @CsvSource({
+    "REFERENCE, 101, 100",
+    "REFERENCE, 102, 100",
+    "SHOP, 103, 100",
+    "SHAFT, 104, 40",
+    "SHOP, 147, 70", // An edge is counted while the link is down, and the turret moves on.
+    "SHOP, 273, 20" // The agent starts just as a cut does.
+  })
   void noFaultMovesTheToolWronglyAndWorkResumes(Work work, long seed, int bores) {
     FaultRun.Result result = new FaultRun(work, seed, link -> link).run(bores);
     assertThat(result.breaches()).isEmpty();

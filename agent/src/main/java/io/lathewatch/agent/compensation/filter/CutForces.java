@@ -63,8 +63,9 @@ final class CutForces {
    *
    * @param misfit χ² for each force, once any step is allowed for; 1 is as expected
    * @param thrustStep the forces have changed their ratio, as with another steel or a chipped edge
+   * @param thrustFell it has stepped down, as it also does with a new edge
    */
-  record Fit(double misfit, boolean thrustStep) {}
+  record Fit(double misfit, boolean thrustStep, boolean thrustFell) {}
 
   private final Gaussian state;
   private final Bore bore;
@@ -152,9 +153,11 @@ final class CutForces {
     }
     if (thrustStep && firstPass && bore.opening().passCount() > 1) {
       // Skin, runout or coolant may have spoiled it. A real step will show in the next pass too.
-      return new Fit(1, false);
+      return new Fit(1, false, false);
     }
 
+    Forces due = expected(sharp, 0);
+    boolean fell = cut.force().fpN() * due.fcN() < due.fpN() * cut.force().fcN();
     double misfit = Math.min(FITS, chiSquared.getAsDouble()) / axes.length;
     if (thrustStep) {
       for (int row = 0; row < axes.length; row++) {
@@ -164,7 +167,7 @@ final class CutForces {
       }
     }
     state.update(sums, surprises, noise);
-    return new Fit(misfit, thrustStep);
+    return new Fit(misfit, thrustStep, thrustStep && fell);
   }
 
   private void prepare(PassCut cut, SharpCut sharp, boolean firstPass) {

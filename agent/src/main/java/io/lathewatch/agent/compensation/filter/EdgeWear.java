@@ -91,6 +91,10 @@ final class EdgeWear {
             * Math.max(Math.abs(state.mean(rate)), LOAD_PER_PASS_N_MM / 4 / Math.max(1, passS)));
   }
 
+  double recessionUm() {
+    return state.mean(recession);
+  }
+
   double loadGrowth(double seconds) {
     return state.mean(rate) * seconds;
   }

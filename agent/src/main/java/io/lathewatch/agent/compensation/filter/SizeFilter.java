@@ -214,8 +214,15 @@ public final class SizeFilter {
         new CutForces(state, pivots, bore, stock)
             .learn(cut, sharp, firstPass, Math.max(LEAST_MISFIT, notes.forceMisfit()));
     if (fit.thrustStep()) {
-      new Shortfall(state, bore).jumped(THRUST_STEP_SIGMA_UM);
-      notes = notes.wanting("The thrust has stepped, as with another material or a chipped edge.");
+      // If the insert was changed and nobody said so, its recession is gone. 2σ must reach that
+      // far.
+      double atStakeUm = fit.thrustFell() ? new EdgeWear(state, bore).recessionUm() : 0;
+      new Shortfall(state, bore).jumped(Math.hypot(THRUST_STEP_SIGMA_UM, 0.7 * atStakeUm));
+      notes =
+          notes.wanting(
+              fit.thrustFell()
+                  ? "The thrust has stepped down, as with another material or a new edge that nobody recorded."
+                  : "The thrust has stepped, as with another material or a chipped edge.");
     }
     if (stock.material().isEmpty()
         && !notes.programs().isEmpty()
