@@ -1,6 +1,8 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.agent.output.OutputKind;
+import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.report.HtmlReport;
 import io.lathewatch.agent.wear.TableMonitor;
 import io.lathewatch.agent.wear.WearSettings;
@@ -10,8 +12,6 @@ import io.lathewatch.mechanics.Limits;
 import io.lathewatch.mechanics.MeasuredCut;
 import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.wear.WearLaw;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -83,7 +83,7 @@ final class AssessCommand implements Callable<Integer> {
   @Mixin private Output output;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     WearSettings settings = settings();
     requireWithin("--row-seconds", rowS, MIN_ROW_S, MAX_ROW_S, "s");
     Calibration tool = calibration == null ? null : CalibrationFile.load(calibration, Path.of(""));
@@ -95,22 +95,13 @@ final class AssessCommand implements Callable<Integer> {
     Assessment assessment = Assessment.of(cuts, result, settings);
     AssessReport text = new AssessReport(assessment, cuts);
     if (plot != null) {
-      refuseOverwriting(plot);
+      Overwriting.requireSeparate("--plot", plot, table, Overwriting.ifFile(calibration));
       Overwriting.allowPlot(plot);
       HtmlReport page = text.page(table);
       PendingFile.write(plot, OutputKind.isSvg(plot) ? page.figure() : page.html());
     }
     output.result(assessment, text::print);
     return 0;
-  }
-
-  private void refuseOverwriting(Path target) throws IOException {
-    for (Path input : List.of(table, calibration == null ? table : Path.of(calibration))) {
-      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-        throw new BadInputException(
-            target + ": this command reads that file. Give --plot a new name.");
-      }
-    }
   }
 
   private WearSettings settings() {

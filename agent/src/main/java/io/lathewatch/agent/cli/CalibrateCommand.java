@@ -2,6 +2,8 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.CalibrationFile;
 import io.lathewatch.agent.config.CalibrationText;
+import io.lathewatch.agent.output.OutputKind;
+import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.report.CalibrationReport;
 import io.lathewatch.agent.report.HtmlReport;
 import io.lathewatch.drivers.BadInputException;
@@ -15,8 +17,6 @@ import io.lathewatch.mechanics.calibration.Calibrator;
 import io.lathewatch.mechanics.calibration.Handbook;
 import io.lathewatch.mechanics.calibration.Narrowing;
 import io.lathewatch.mechanics.model.ModelKind;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -106,7 +106,8 @@ final class CalibrateCommand implements Runnable {
   public void run() {
     requireOneWay();
     Fitting fitting = fitting();
-    requireSeparateFiles();
+    Overwriting.requireSeparate("--out", out, table, Overwriting.ifFile(from));
+    Overwriting.requireSeparate("--report", report, table, out);
     Overwriting.allowCalibration(out);
     Overwriting.allowPlot(report);
     try (PendingFile file = new PendingFile(out)) {
@@ -188,29 +189,6 @@ final class CalibrateCommand implements Runnable {
     if ((int) (4 * share) > quartersShown) {
       quartersShown = (int) (4 * share);
       output.progress().printf("Cross-validating: %d %%%n", 25 * quartersShown).flush();
-    }
-  }
-
-  private void requireSeparateFiles() {
-    if (same(out, table) || (report != null && (same(report, table) || same(report, out)))) {
-      throw new BadInputException(
-          "The table, --out and --report must be different files, or one would overwrite another.");
-    }
-    if (from != null && Files.exists(out) && same(out, Path.of(from))) {
-      throw new BadInputException(
-          out
-              + ": --out would overwrite the calibration that --from starts from. Give another name.");
-    }
-  }
-
-  private static boolean same(Path one, @Nullable Path other) {
-    if (other == null) {
-      return false;
-    }
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException notBothThere) {
-      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
   }
 }

@@ -97,11 +97,11 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    JobFlags.require(
+    Flags.require(
         dataFolder == null || !inProcess,
         "--in-process keeps no journal, so it takes no --data-folder.");
     Optional<TurningJob> turning = flags.turning();
-    JobFlags.require(
+    Flags.require(
         !unaided || !flags.reference(),
         "--unaided needs a --job. The reference job always shows its uncompensated twin.");
     DemoReport report = new DemoReport(output.text());

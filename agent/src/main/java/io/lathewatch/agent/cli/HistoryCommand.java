@@ -1,23 +1,18 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.agent.event.Json;
-import io.lathewatch.agent.journal.EntryColumns;
+import io.lathewatch.agent.config.AgentPlace;
 import io.lathewatch.agent.journal.EventText;
 import io.lathewatch.agent.journal.JournalEntry;
+import io.lathewatch.agent.journal.JournalExport;
 import io.lathewatch.agent.journal.JournalQuery;
 import io.lathewatch.agent.journal.JournalReader;
+import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.drivers.BadInputException;
-import io.lathewatch.drivers.text.CsvOutput;
-import io.lathewatch.drivers.text.PendingFile;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Queries the journal. Each form of output streams, so a journal of any size fits in memory. */
+/** Queries the journal. */
 @Command(
     name = "history",
     description = "Show or export the journal, whether or not the agent is running.",
@@ -43,10 +38,10 @@ final class HistoryCommand implements Runnable {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
-  @Mixin private HistoryFilter filter;
+  @Mixin private HistoryFlags filter;
   @Mixin private Output output;
 
   @Option(
@@ -65,8 +60,6 @@ final class HistoryCommand implements Runnable {
       description = "Write CSV to this file, for a spreadsheet.")
   private @Nullable Path out;
 
-  private long count;
-
   /** What {@code --out} prints with {@code --json}. */
   record Exported(String file, long rows) {}
 
@@ -75,14 +68,20 @@ final class HistoryCommand implements Runnable {
     checkFlags();
     JournalQuery query = filter.query(ZonedDateTime.now(ZoneId.systemDefault()));
     try (JournalReader journal = JournalReader.open(AgentPlace.of(config).dataFolder())) {
+      boolean listing = out == null && !csv && !output.json();
+      long usual = listing && query.equals(JournalQuery.ALL) ? USUAL_LAST : Long.MAX_VALUE;
+      JournalExport entries = new JournalExport(journal, query, last == null ? usual : last);
       if (out != null) {
-        export(journal, query, out);
+        entries.csvFile(out);
+        output.result(
+            new Exported(out.toString(), entries.count()),
+            people -> people.println("Entries written to " + out + ": " + entries.count()));
       } else if (csv) {
-        writeCsv(journal, query, this::print);
+        entries.csv(this::print);
       } else if (output.json()) {
-        printJson(journal, query);
+        entries.json(this::print);
       } else {
-        list(journal, query);
+        list(entries, usual);
       }
     }
     if (command.commandLine().getOut().checkError()) {
@@ -99,58 +98,15 @@ final class HistoryCommand implements Runnable {
       throw new BadInputException(
           "--csv and --json cannot share standard output. Add --out FILE.csv.");
     }
-    OutputKind.CSV.require(out);
-    if (out != null
-        && Files.exists(out)
-        && !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      throw new BadInputException(
-          out + ": exists, and only a .csv file is replaced. Choose another name.");
-    }
+    Overwriting.allowCsv(out);
   }
 
-  private void export(JournalReader journal, JournalQuery query, Path target) {
-    try (PendingFile file = new PendingFile(target)) {
-      // Without the byte order mark, Excel misreads µ and Ø.
-      file.append("\uFEFF");
-      writeCsv(journal, query, file::append);
-      file.commit();
-    }
-    output.result(
-        new Exported(target.toString(), count),
-        people -> people.println("Entries written to " + target + ": " + count));
-  }
-
-  private void writeCsv(JournalReader journal, JournalQuery query, Consumer<String> target) {
-    EntryColumns columns = new EntryColumns(query.types());
-    StringWriter line = new StringWriter();
-    CsvOutput table = new CsvOutput(line);
-    Consumer<List<?>> write =
-        cells -> {
-          table.row(cells);
-          target.accept(line.toString());
-          line.getBuffer().setLength(0);
-        };
-    write.accept(columns.header());
-    visit(journal, query, Long.MAX_VALUE, entry -> write.accept(columns.row(entry)));
-  }
-
-  private void printJson(JournalReader journal, JournalQuery query) {
-    print("{\"entries\":[");
-    visit(
-        journal,
-        query,
-        Long.MAX_VALUE,
-        entry -> print((count == 0 ? "" : ",") + Json.write(entry)));
-    print("]}\n");
-  }
-
-  private void list(JournalReader journal, JournalQuery query) {
-    long usual = query.equals(JournalQuery.ALL) ? USUAL_LAST : Long.MAX_VALUE;
-    visit(journal, query, usual, entry -> print(line(entry)));
+  private void list(JournalExport entries, long usual) {
+    entries.forEach(entry -> print(line(entry)));
     command.commandLine().getOut().flush();
-    if (count == 0) {
+    if (entries.count() == 0) {
       output.progress().println("No entry matches.");
-    } else if (last == null && count == usual) {
+    } else if (last == null && entries.count() == usual) {
       output
           .progress()
           .println("These are the newest " + usual + ". For more, use --last or --since.");
@@ -160,11 +116,6 @@ final class HistoryCommand implements Runnable {
   private static String line(JournalEntry entry) {
     String time = LOCAL.format(entry.time().atZone(ZoneId.systemDefault()));
     return "%s  #%d  %s%n".formatted(time, entry.id(), EventText.of(entry.event()));
-  }
-
-  private void visit(
-      JournalReader journal, JournalQuery query, long usualLast, Consumer<JournalEntry> visitor) {
-    journal.forEach(query, last == null ? usualLast : last, visitor.andThen(unused -> count++));
   }
 
   private void print(String text) {

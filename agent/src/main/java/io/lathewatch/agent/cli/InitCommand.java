@@ -2,6 +2,7 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.TomlFile;
 import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.PendingFile;
 import java.nio.file.Files;

@@ -1,24 +1,22 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.config.AgentPlace;
+import io.lathewatch.agent.output.OutputKind;
+import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.quality.records.BoreRecord;
 import io.lathewatch.agent.quality.records.Conformity;
-import io.lathewatch.agent.quality.records.Part;
-import io.lathewatch.agent.quality.records.PartRecord;
+import io.lathewatch.agent.quality.records.FoundParts;
 import io.lathewatch.agent.quality.records.PartSheet;
 import io.lathewatch.agent.quality.records.PartSummary;
 import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.agent.quality.records.Records;
 import io.lathewatch.agent.quality.records.Sizing;
 import io.lathewatch.agent.service.OneLine;
-import io.lathewatch.drivers.BadInputException;
-import io.lathewatch.drivers.text.PendingFile;
-import io.lathewatch.drivers.text.TextFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +33,7 @@ import picocli.CommandLine.Parameters;
       "  lathewatch part lathe.toml SN-0412 --out SN-0412.html"
     })
 final class PartCommand implements Runnable {
-  @Parameters(index = "0", paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(index = "0", paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
   @Mixin private Output output;
@@ -56,9 +54,6 @@ final class PartCommand implements Runnable {
   @Option(names = "--out", paramLabel = "FILE.html", description = "Write the part's record here.")
   private @Nullable Path out;
 
-  /** What {@code --json} prints. The record is there where one part is meant. */
-  record Found(List<PartSummary> parts, @Nullable PartRecord record, @Nullable String file) {}
-
   @Override
   public void run() {
     OutputKind.PAGE.require(out);
@@ -67,44 +62,16 @@ final class PartCommand implements Runnable {
           out, "only a part record is replaced", old -> old.contains("<title>Part record"));
     }
     try (RecordFile file = RecordFile.toRead(AgentPlace.of(config).dataFolder())) {
-      Records records = new Records(file);
-      List<Part> parts = parts(records);
-      PartRecord record = parts.size() == 1 ? records.record(parts.get(0).id()) : null;
-      if (out != null && record == null) {
-        throw new BadInputException(
-            "A record is of one part. Choose one with --number: "
-                + parts.stream().map(part -> "" + part.id()).collect(Collectors.joining(", "))
-                + ".");
-      }
-      if (out != null && record != null) {
-        PendingFile.write(out, PartSheet.html(record, ZonedDateTime.now(ZoneId.systemDefault())));
-      }
-      Found found =
-          new Found(PartSummary.of(records, parts), record, out == null ? null : out.toString());
+      Flags.require(number == null || text == null, "Give PART or --number, but not both.");
+      FoundParts parts = FoundParts.of(new Records(file), number, text);
+      ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
+      FoundParts found =
+          out == null ? parts : parts.writtenTo(out, record -> PartSheet.html(record, now));
       output.result(found, people -> print(found, people));
     }
   }
 
-  private List<Part> parts(Records records) {
-    if (number != null && text != null) {
-      throw new BadInputException("Give PART or --number, but not both.");
-    }
-    if (number != null) {
-      return List.of(records.record(number).part());
-    }
-    List<Part> parts =
-        text == null ? records.latest(Records.MOST_FOUND) : records.find(text.strip());
-    if (parts.isEmpty()) {
-      throw new BadInputException(
-          (text == null
-                  ? "No part has a record yet."
-                  : "No part has the serial, number, order or batch " + TextFile.quote(text) + ".")
-              + records.caveat());
-    }
-    return parts;
-  }
-
-  private static void print(Found found, PrintWriter people) {
+  private static void print(FoundParts found, PrintWriter people) {
     for (PartSummary part : found.parts()) {
       people.println(
           OneLine.of(

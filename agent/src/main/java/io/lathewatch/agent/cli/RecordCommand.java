@@ -2,6 +2,7 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.agent.service.OneLine;
 import io.lathewatch.agent.survey.RunningSource;
@@ -66,11 +67,11 @@ final class RecordCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    JobFlags.require(seconds > 0, "--seconds must be above 0.");
-    JobFlags.require(waitS > 0, "--wait must be above 0.");
+    Flags.require(seconds > 0, "--seconds must be above 0.");
+    Flags.require(waitS > 0, "--wait must be above 0.");
     OutputKind.CSV.require(out);
     MachineFile machine = MachineFile.read(config);
-    JobFlags.require(
+    Flags.require(
         force || !Files.exists(out), out + " exists. Choose another name, or add --force.");
     try (StopSignal stop = new StopSignal()) {
       Result result = record(machine, stop);

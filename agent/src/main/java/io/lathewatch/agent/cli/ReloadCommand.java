@@ -27,7 +27,7 @@ final class ReloadCommand implements Runnable {
         new ApiClient(machine.web(), machine.dataFolder())
             .post("/api/v1/reload", Map.of("who", System.getProperty("user.name")));
     String message = reply.path("message").asText();
-    JobFlags.require(reply.path("done").asBoolean(), config + ": " + message);
+    Flags.require(reply.path("done").asBoolean(), config + ": " + message);
     output.result(reply, out -> out.println(message));
   }
 }

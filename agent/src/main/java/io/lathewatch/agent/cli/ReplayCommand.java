@@ -1,6 +1,8 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.output.OutputKind;
+import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.replay.RecordedJob;
 import io.lathewatch.agent.replay.Replay;
 import io.lathewatch.agent.replay.ReplayPlot;
@@ -10,13 +12,8 @@ import io.lathewatch.agent.replay.ReplayText;
 import io.lathewatch.agent.replay.TimeRange;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.PendingFile;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,14 +135,8 @@ final class ReplayCommand implements Runnable {
   }
 
   private void refuseOverwriting() {
-    Set<Path> taken = new HashSet<>();
-    Stream.of(file, config).filter(Objects::nonNull).forEach(input -> taken.add(resolved(input)));
-    for (Path target : Stream.of(plot, table).filter(Objects::nonNull).toList()) {
-      if (!taken.add(resolved(target))) {
-        throw new BadInputException(
-            target + ": this command already uses that file. Give --plot and --table new names.");
-      }
-    }
+    Overwriting.requireSeparate("--plot", plot, file, config);
+    Overwriting.requireSeparate("--table", table, file, config, plot);
     Overwriting.allowPlot(plot);
     if (table != null) {
       Overwriting.allowIf(
@@ -154,14 +145,6 @@ final class ReplayCommand implements Runnable {
           text -> ReplayTable.untouched(text, apMm != null, feedMm != null));
     }
     OutputKind.CSV.require(table);
-  }
-
-  private static Path resolved(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException notThereYet) {
-      return path.toAbsolutePath().normalize();
-    }
   }
 
   /** Opened before the run, so that a wrong folder shows at once. */

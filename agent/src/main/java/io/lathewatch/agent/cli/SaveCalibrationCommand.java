@@ -1,11 +1,10 @@
 package io.lathewatch.agent.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lathewatch.agent.config.AgentPlace;
+import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.service.OneLine;
-import io.lathewatch.agent.web.ApiClient;
 import io.lathewatch.drivers.text.PendingFile;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
     description = "Save what the running agent has learned of a tool in a material.",
     footer = {"%nExample:", "  lathewatch save-calibration lathe.toml --tool 1 --out c45.toml"})
 final class SaveCalibrationCommand implements Runnable {
-  @Parameters(paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
   @Option(names = "--tool", required = true, paramLabel = "N", description = "The tool's number.")
@@ -45,15 +44,10 @@ final class SaveCalibrationCommand implements Runnable {
 
   @Override
   public void run() {
-    JobFlags.require(tool >= 0, "--tool is " + tool + ", but must be a tool's number.");
+    Flags.require(tool >= 0, "--tool is " + tool + ", but must be a tool's number.");
     Overwriting.allowCalibration(out);
-    AgentPlace place = AgentPlace.of(config);
-    String query =
-        material == null ? "" : "?material=" + URLEncoder.encode(material, StandardCharsets.UTF_8);
-    JsonNode reply =
-        new ApiClient(place.web(), place.dataFolder())
-            .get("/api/v1/tools/" + tool + "/calibration" + query);
-    JobFlags.require(
+    JsonNode reply = AgentPlace.of(config).client().calibration(tool, material);
+    Flags.require(
         reply.has("calibration"), config + ": " + OneLine.of(reply.path("message").asText()));
     PendingFile.write(out, reply.path("calibration").asText());
     Saved saved =

@@ -1,18 +1,17 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.api.Status;
+import io.lathewatch.agent.config.AgentPlace;
 import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.agent.quality.records.Records;
 import io.lathewatch.agent.quality.spc.ControlChart;
 import io.lathewatch.agent.quality.spc.Exports;
 import io.lathewatch.agent.service.OneLine;
 import io.lathewatch.drivers.BadInputException;
-import io.lathewatch.drivers.text.PendingFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "  lathewatch spc lathe.toml --feature \"Bearing seat\" --out seat.dfq"
     })
 final class SpcCommand implements Runnable {
-  @Parameters(index = "0", paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(index = "0", paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
   @Mixin private Output output;
@@ -61,7 +60,9 @@ final class SpcCommand implements Runnable {
     try (RecordFile file = RecordFile.toRead(AgentPlace.of(config).dataFolder())) {
       Records records = new Records(file);
       if (out != null) {
-        export(records, out);
+        Exports.toFile(records, feature, ZoneId.systemDefault(), out);
+        output.result(
+            Map.of("file", out.toString()), people -> people.println("Written to " + out + "."));
         return;
       }
       List<ControlChart> charts =
@@ -78,24 +79,6 @@ final class SpcCommand implements Runnable {
         output.progress().println("No bore has been made yet.");
       }
     }
-  }
-
-  private void export(Records records, Path target) {
-    String name = target.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".csv") && !name.endsWith(".dfq")) {
-      throw new BadInputException(
-          target + ": end the name with .csv or .dfq, to choose the format.");
-    }
-    try (PendingFile file = new PendingFile(target)) {
-      if (name.endsWith(".csv")) {
-        Exports.csv(records, feature, file.bytes());
-      } else {
-        Exports.dfq(records, feature, ZoneId.systemDefault(), file.bytes());
-      }
-      file.commit();
-    }
-    output.result(
-        Map.of("file", target.toString()), people -> people.println("Written to " + target + "."));
   }
 
   private static void print(ControlChart chart, PrintWriter people) {

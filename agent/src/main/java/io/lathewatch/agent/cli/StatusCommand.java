@@ -3,8 +3,8 @@ package io.lathewatch.agent.cli;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.api.Status;
+import io.lathewatch.agent.config.AgentPlace;
 import io.lathewatch.agent.event.Json;
-import io.lathewatch.agent.web.ApiClient;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,15 +23,14 @@ import picocli.CommandLine.Parameters;
       "  lathewatch status lathe.toml --json"
     })
 final class StatusCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
   @Mixin private Output output;
 
   @Override
   public Integer call() throws JsonProcessingException {
-    AgentPlace place = AgentPlace.of(config);
-    JsonNode reply = new ApiClient(place.web(), place.dataFolder()).get("/api/v1/status");
+    JsonNode reply = AgentPlace.of(config).client().get("/api/v1/status");
     List<String> lines =
         StatusText.lines(
             Json.MAPPER.treeToValue(reply, Status.class), reply.path("stale").asBoolean());

@@ -62,7 +62,7 @@ final class ThreePassCommand implements Runnable {
           pass == 1
               ? ThreePass.second(target, programmed, left)
               : ThreePass.third(target, programmed, left);
-      JobFlags.require(
+      Flags.require(
           inward(programmed, left) > 0,
           "--measured %s is so far past what pass %d was programmed to that the next would cut nothing. Check the digits and the tool's setting."
               .formatted(left.mm(), pass));
@@ -115,17 +115,17 @@ final class ThreePassCommand implements Runnable {
   }
 
   private void validate() {
-    JobFlags.require(
+    Flags.require(
         startMm > 0 && targetMm > 0 && startMm < 1e5 && targetMm < 1e5,
         "--start and --target must be diameters in mm, above 0.");
-    JobFlags.require(startMm != targetMm, "--start equals --target, so there is no stock to cut.");
-    JobFlags.require(
+    Flags.require(startMm != targetMm, "--start equals --target, so there is no stock to cut.");
+    Flags.require(
         measuredMm.size() <= 2, "Give --measured at most twice: the third pass finishes the part.");
   }
 
   private void requireBetween(int pass, Diameter left, Diameter before, Diameter programmed) {
     double share = left.minus(before).mm() / (targetMm - before.mm());
-    JobFlags.require(
+    Flags.require(
         share > 0 && share < 1,
         ("--measured %s cannot be what pass %d left: it was programmed to %.4f mm, and must leave a diameter between %s and %s mm."
                 + " Check the digits, and that it is not a radius.")

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.config.AgentPlace;
 import io.lathewatch.agent.quality.records.EdgeLife;
 import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.agent.quality.records.Records;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = "List each edge's parts and cutting time, and why it ended.",
     footer = {"%nExample:", "  lathewatch tool-life lathe.toml --last 20"})
 final class ToolLifeCommand implements Runnable {
-  @Parameters(index = "0", paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(index = "0", paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
   @Mixin private Output output;

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.config.AgentPlace;
 import io.lathewatch.agent.quality.records.Chain;
 import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.drivers.BadInputException;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = "Check that no entry of the part records has been changed or removed.",
     footer = {"%nExample:", "  lathewatch verify lathe.toml"})
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "CONFIG", description = AgentPlace.HELP)
+  @Parameters(index = "0", paramLabel = "CONFIG", description = Flags.PLACE_HELP)
   private Path config;
 
   @Mixin private Output output;

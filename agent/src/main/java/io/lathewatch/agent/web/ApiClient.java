@@ -9,6 +9,7 @@ import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -48,6 +49,13 @@ public final class ApiClient {
   /** Gives {@code done} and {@code message}, whether the change was made or refused. */
   public JsonNode post(String route, Object body) {
     return call(route, Json.write(body));
+  }
+
+  /** What a tool has learned of a material; with none named, of its only one. */
+  public JsonNode calibration(int tool, @Nullable String material) {
+    String query =
+        material == null ? "" : "?material=" + URLEncoder.encode(material, StandardCharsets.UTF_8);
+    return get("/api/v1/tools/" + tool + "/calibration" + query);
   }
 
   private JsonNode call(String route, @Nullable String body) {

@@ -10,6 +10,7 @@ import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.journal.Events;
 import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.journal.JournalListener;
+import io.lathewatch.agent.journal.TypedTime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -194,12 +195,12 @@ class HistoryCommandTest {
     "2030-06-30 06:00:00-05:00, 2030-06-30T11:00:00Z"
   })
   void aTimeWithoutAZoneIsLocal(String given, Instant meant) {
-    assertThat(HistoryFilter.time("--since", given, NOW)).isEqualTo(meant);
+    assertThat(TypedTime.parse("--since", given, NOW)).isEqualTo(meant);
   }
 
   @Test
   void anHourThatComesTwiceIsNotGuessed() {
-    assertThatThrownBy(() -> HistoryFilter.time("--since", "2030-10-27T02:30", NOW))
+    assertThatThrownBy(() -> TypedTime.parse("--since", "2030-10-27T02:30", NOW))
         .hasMessageContaining("Add +02:00 or +01:00");
   }
 

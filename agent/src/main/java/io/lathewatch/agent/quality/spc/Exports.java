@@ -8,11 +8,13 @@ import io.lathewatch.agent.quality.records.Records;
 import io.lathewatch.agent.quality.records.Sizing;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.CsvOutput;
+import io.lathewatch.drivers.text.PendingFile;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -51,6 +53,23 @@ public final class Exports {
       DateTimeFormatter.ofPattern("dd.MM.yyyy/HH:mm:ss", Locale.ROOT);
 
   private Exports() {}
+
+  /** The file's ending chooses the format. */
+  public static void toFile(Records records, @Nullable String feature, ZoneId zone, Path target) {
+    String name = target.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".csv") && !name.endsWith(".dfq")) {
+      throw new BadInputException(
+          target + ": end the name with .csv or .dfq, to choose the format.");
+    }
+    try (PendingFile file = new PendingFile(target)) {
+      if (name.endsWith(".csv")) {
+        csv(records, feature, file.bytes());
+      } else {
+        dfq(records, feature, zone, file.bytes());
+      }
+      file.commit();
+    }
+  }
 
   /** A row for each bore. A measured and an estimated size never share a column. */
   public static void csv(Records records, @Nullable String feature, OutputStream to) {

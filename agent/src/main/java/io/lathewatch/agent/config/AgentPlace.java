@@ -1,19 +1,16 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.config;
 
-import io.lathewatch.agent.config.Section;
-import io.lathewatch.agent.config.TomlFile;
-import io.lathewatch.agent.config.WebKeys;
+import io.lathewatch.agent.web.ApiClient;
 import io.lathewatch.agent.web.WebSettings;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where an agent keeps its data, and how it is called. */
-record AgentPlace(Path dataFolder, WebSettings web) {
-  static final String HELP = "The machine file, or the agent's data folder.";
+public record AgentPlace(Path dataFolder, WebSettings web) {
 
   /** A fault elsewhere in the machine file must not keep anyone from the agent or its records. */
-  static AgentPlace of(Path given) {
+  public static AgentPlace of(Path given) {
     if (Files.isDirectory(given)) {
       return new AgentPlace(given, WebSettings.DEFAULT);
     }
@@ -25,6 +22,10 @@ record AgentPlace(Path dataFolder, WebSettings web) {
           given + ": to read a copy of a journal, put it in a folder as journal.db.");
     }
     return TomlFile.read(given, AgentPlace::read);
+  }
+
+  public ApiClient client() {
+    return new ApiClient(web, dataFolder);
   }
 
   private static AgentPlace read(Section top) {

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.output;
 
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Path;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a command writes to a file. A name may not promise another format than the file holds. */
-enum OutputKind {
+public enum OutputKind {
   PLOT("an HTML page or an SVG figure", ".html or .svg", "html htm svg"),
 
   CSV("CSV, which a spreadsheet opens", ".csv", "csv txt dat log"),
@@ -30,7 +30,7 @@ enum OutputKind {
   }
 
   /** Refuses a name with another format's ending. One with no ending promises nothing. */
-  void require(@Nullable Path target) {
+  public void require(@Nullable Path target) {
     if (target != null && !ending(target).isEmpty() && !isNamedBy(target)) {
       throw new BadInputException(
           "%s: this output cannot be written as .%s. It is %s. End the name with %s."
@@ -42,7 +42,7 @@ enum OutputKind {
     return List.of(endings.split(" ")).contains(ending(target));
   }
 
-  static boolean isSvg(Path target) {
+  public static boolean isSvg(Path target) {
     return ending(target).equals("svg");
   }
 
