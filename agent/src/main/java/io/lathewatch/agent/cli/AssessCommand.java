@@ -1,17 +1,13 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.assess.AssessReport;
+import io.lathewatch.agent.assess.WearAssessment;
 import io.lathewatch.agent.config.CalibrationFile;
-import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.agent.output.Overwriting;
-import io.lathewatch.agent.report.HtmlReport;
 import io.lathewatch.agent.wear.TableMonitor;
 import io.lathewatch.agent.wear.WearSettings;
-import io.lathewatch.drivers.BadInputException;
-import io.lathewatch.drivers.text.PendingFile;
-import io.lathewatch.mechanics.Limits;
 import io.lathewatch.mechanics.MeasuredCut;
 import io.lathewatch.mechanics.calibration.Calibration;
-import io.lathewatch.mechanics.wear.WearLaw;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -85,40 +81,26 @@ final class AssessCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     WearSettings settings = settings();
-    requireWithin("--row-seconds", rowS, MIN_ROW_S, MAX_ROW_S, "s");
+    Flags.requireWithin("--row-seconds", rowS, MIN_ROW_S, MAX_ROW_S, "s");
     Calibration tool = calibration == null ? null : CalibrationFile.load(calibration, Path.of(""));
     List<MeasuredCut> cuts = flags.read(table);
-    TableMonitor.Result result =
-        tool == null
-            ? TableMonitor.assess(cuts, null, WearLaw.physicalDefault(), settings, rowS)
-            : TableMonitor.assess(cuts, tool.table(), tool.wear(), settings, rowS);
-    Assessment assessment = Assessment.of(cuts, result, settings);
+    WearAssessment assessment = WearAssessment.of(cuts, tool, settings, rowS);
     AssessReport text = new AssessReport(assessment, cuts);
     if (plot != null) {
       Overwriting.requireSeparate("--plot", plot, table, Overwriting.ifFile(calibration));
       Overwriting.allowPlot(plot);
-      HtmlReport page = text.page(table);
-      PendingFile.write(plot, OutputKind.isSvg(plot) ? page.figure() : page.html());
+      text.page(table).write(plot);
     }
     output.result(assessment, text::print);
     return 0;
   }
 
   private WearSettings settings() {
-    requireWithin(
+    Flags.requireWithin(
         "--vb-limit-um", limitUm, WearSettings.MIN_LIMIT_UM, WearSettings.MAX_LIMIT_UM, "µm");
     double warningUm = Objects.requireNonNullElse(warnUm, WearSettings.WARN_FRACTION * limitUm);
-    requireWithin("--vb-warn-um", warningUm, WearSettings.MIN_WARN_UM, limitUm, "µm");
+    Flags.requireWithin("--vb-warn-um", warningUm, WearSettings.MIN_WARN_UM, limitUm, "µm");
     WearSettings settings = WearSettings.DEFAULT.withLimit(limitUm, warningUm);
     return referenceCheck ? settings.withReferenceSection(TableMonitor.FIRST_SECTION) : settings;
-  }
-
-  private static void requireWithin(
-      String flag, double value, double least, double most, String unit) {
-    if (!(value >= least && value <= most)) {
-      throw new BadInputException(
-          "%s is %s, but must be from %s to %s %s."
-              .formatted(flag, Limits.plain(value), Limits.plain(least), Limits.plain(most), unit));
-    }
   }
 }

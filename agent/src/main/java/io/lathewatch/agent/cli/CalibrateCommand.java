@@ -1,26 +1,20 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.calibrate.CalibrationSummary;
+import io.lathewatch.agent.calibrate.Fitting;
+import io.lathewatch.agent.calibrate.TestCuts;
 import io.lathewatch.agent.config.CalibrationFile;
-import io.lathewatch.agent.config.CalibrationText;
-import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.agent.output.Overwriting;
-import io.lathewatch.agent.report.CalibrationReport;
-import io.lathewatch.agent.report.HtmlReport;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.table.OrthogonalRow;
-import io.lathewatch.drivers.text.PendingFile;
-import io.lathewatch.mechanics.MeasuredCut;
-import io.lathewatch.mechanics.MechanicsException;
 import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.calibration.CalibrationResult;
 import io.lathewatch.mechanics.calibration.Calibrator;
 import io.lathewatch.mechanics.calibration.Handbook;
-import io.lathewatch.mechanics.calibration.Narrowing;
 import io.lathewatch.mechanics.model.ModelKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -100,8 +94,6 @@ final class CalibrateCommand implements Runnable {
 
   private int quartersShown;
 
-  private record Fitting(int rows, Supplier<CalibrationResult> work) {}
-
   @Override
   public void run() {
     requireOneWay();
@@ -110,16 +102,9 @@ final class CalibrateCommand implements Runnable {
     Overwriting.requireSeparate("--report", report, table, out);
     Overwriting.allowCalibration(out);
     Overwriting.allowPlot(report);
-    try (PendingFile file = new PendingFile(out)) {
-      CalibrationResult result = calibrate(fitting);
-      file.append(CalibrationText.of(result.calibration()));
-      if (report != null) {
-        writeReport(result, report);
-      }
-      file.commit();
-      CalibrationSummary summary = CalibrationSummary.of(result, fitting.rows(), out);
-      output.result(summary, text -> summary.print(result, text));
-    }
+    CalibrationResult result = fitting.write(table, out, report, this::showStart);
+    CalibrationSummary summary = CalibrationSummary.of(result, fitting.rows(), out);
+    output.result(summary, text -> summary.print(result, text));
   }
 
   private void requireOneWay() {
@@ -139,24 +124,21 @@ final class CalibrateCommand implements Runnable {
   private Fitting fitting() {
     Path file = table;
     if (file == null) {
-      Calibration start = start();
-      return new Fitting(0, () -> Narrowing.of(start, List.of()));
+      return Fitting.narrowing(start(), List.of());
     }
     ModelKind only = model == null ? null : ModelKind.named(model);
     String what = Objects.requireNonNullElse(source, String.valueOf(file.getFileName()));
     OrthogonalFlags tests = orthogonal;
     if (tests != null) {
       List<OrthogonalRow> rows = tableFlags.readOrthogonal(file);
-      return new Fitting(rows.size(), () -> tests.calibrate(rows, geometry, only, what));
+      return Fitting.orthogonal(
+          rows, () -> geometry.tool(TestCuts.edgeRadiusUm(rows)), tests.rakeDeg(), only, what);
     }
     if (material != null || from != null) {
-      Calibration start = start();
-      List<MeasuredCut> cuts = tableFlags.read(file);
-      return new Fitting(cuts.size(), () -> Narrowing.of(start, cuts));
+      return Fitting.narrowing(start(), tableFlags.read(file));
     }
     Calibrator calibrator = new Calibrator(geometry.tool(), only, this::showProgress);
-    List<MeasuredCut> cuts = tableFlags.read(file);
-    return new Fitting(cuts.size(), () -> calibrator.calibrate(cuts, what));
+    return Fitting.ofCuts(calibrator, tableFlags.read(file), what);
   }
 
   private Calibration start() {
@@ -165,24 +147,10 @@ final class CalibrateCommand implements Runnable {
         : geometry.applyTo(CalibrationFile.load(Objects.requireNonNull(from), Path.of("")));
   }
 
-  private CalibrationResult calibrate(Fitting fitting) {
+  private void showStart() {
     if (table != null) {
       output.progress().printf("Fitting the models to %s%n", table).flush();
     }
-    try {
-      return fitting.work().get();
-    } catch (MechanicsException e) {
-      throw new BadInputException(table + ": " + e.getMessage(), e);
-    }
-  }
-
-  private static void writeReport(CalibrationResult result, Path file) {
-    if (OutputKind.isSvg(file) && result.heldOut().isEmpty()) {
-      throw new BadInputException(
-          file + ": there is nothing to plot with fewer than two cuts. Ask for an .html report.");
-    }
-    HtmlReport page = CalibrationReport.of(result);
-    PendingFile.write(file, OutputKind.isSvg(file) ? page.figure() : page.html());
   }
 
   private void showProgress(double share) {

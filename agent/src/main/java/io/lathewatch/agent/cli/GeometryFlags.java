@@ -102,7 +102,11 @@ final class GeometryFlags {
   }
 
   Tool tool() {
-    double roundingUm = edgeRadiusUm(Tool.USUAL_EDGE_RADIUS_UM);
+    return tool(Tool.USUAL_EDGE_RADIUS_UM);
+  }
+
+  Tool tool(double edgeRadiusUnlessGivenUm) {
+    double roundingUm = edgeRadiusUm(edgeRadiusUnlessGivenUm);
     Tool tool = new Tool(profile(), orZero(sideRakeDeg), orZero(backRakeDeg), roundingUm);
     if (!any(rakeDeg, inclinationDeg)) {
       return tool;

@@ -1,14 +1,5 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.drivers.table.OrthogonalRow;
-import io.lathewatch.mechanics.MechanicsException;
-import io.lathewatch.mechanics.calibration.CalibrationResult;
-import io.lathewatch.mechanics.calibration.OrthogonalCalibrator;
-import io.lathewatch.mechanics.calibration.OrthogonalCut;
-import io.lathewatch.mechanics.geometry.Tool;
-import io.lathewatch.mechanics.model.ModelKind;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,34 +19,7 @@ final class OrthogonalFlags {
       description = "The rake of the tests, for rows with no rake_deg.")
   private @Nullable Double rakeDeg;
 
-  CalibrationResult calibrate(
-      List<OrthogonalRow> rows, GeometryFlags geometry, @Nullable ModelKind model, String source) {
-    Tool shape = geometry.tool();
-    double measuredUm =
-        1000
-            * rows.stream()
-                .map(OrthogonalRow::edgeRadiusMm)
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElse(Tool.USUAL_EDGE_RADIUS_UM / 1000);
-    Tool tool =
-        new Tool(
-            shape.profile(),
-            shape.sideRakeDeg(),
-            shape.backRakeDeg(),
-            geometry.edgeRadiusUm(measuredUm));
-    return new OrthogonalCalibrator(tool, Objects.requireNonNullElse(model, ModelKind.CURVED_CHIP))
-        .calibrate(rows.stream().map(this::test).toList(), source);
-  }
-
-  private OrthogonalCut test(OrthogonalRow row) {
-    Double rake = row.rakeDeg() == null ? rakeDeg : row.rakeDeg();
-    if (rake == null) {
-      throw new MechanicsException(
-          "The rake of the tests is not given. Add --test-rake DEG, or a column rake_deg.");
-    }
-    return new OrthogonalCut(
-        TableFlags.measured(row.cut()), rake, Objects.requireNonNullElse(row.chipMm(), Double.NaN));
+  @Nullable Double rakeDeg() {
+    return rakeDeg;
   }
 }

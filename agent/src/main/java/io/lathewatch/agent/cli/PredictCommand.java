@@ -2,10 +2,13 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.CalibrationFile;
 import io.lathewatch.agent.config.OutlineFile;
+import io.lathewatch.agent.predict.Cuts;
+import io.lathewatch.agent.predict.PredictedPoint;
+import io.lathewatch.agent.predict.Predictions;
+import io.lathewatch.agent.predict.Sweep;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.calibration.Handbook;
-import io.lathewatch.mechanics.calibration.SpeedLaw;
 import io.lathewatch.mechanics.deflection.Compliance;
 import io.lathewatch.mechanics.geometry.Tool;
 import io.lathewatch.mechanics.model.Drill;
@@ -18,10 +21,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,35 +83,35 @@ final class PredictCommand implements Runnable {
   @Option(
       names = "--ap",
       paramLabel = "MM",
-      converter = Sweep.Converter.class,
+      converter = ToSweep.class,
       description = "The depth of cut, or of the thread after this pass.")
   private @Nullable Sweep depths;
 
   @Option(
       names = "--feed",
       paramLabel = "MM",
-      converter = Sweep.Converter.class,
+      converter = ToSweep.class,
       description = "The feed for each revolution.")
   private @Nullable Sweep feeds;
 
   @Option(
       names = "--speed",
       paramLabel = "M_MIN",
-      converter = Sweep.Converter.class,
+      converter = ToSweep.class,
       description = "The cutting speed. Default: the calibration's middle one.")
   private @Nullable Sweep speeds;
 
   @Option(
       names = "--entry",
       paramLabel = "MM",
-      converter = Sweep.Converter.class,
+      converter = ToSweep.class,
       description = "The travel since first touch, for the entry into the cut.")
   private @Nullable Sweep travels;
 
   @Option(
       names = "--infeed",
       paramLabel = "MM",
-      converter = Sweep.Converter.class,
+      converter = ToSweep.class,
       description = "A threading pass's radial infeed, in place of --feed.")
   private @Nullable Sweep infeeds;
 
@@ -126,15 +129,22 @@ final class PredictCommand implements Runnable {
   @ArgGroup(exclusive = false, heading = "Drilling:%n")
   private @Nullable DrillFlags drill;
 
+  static final class ToSweep implements CommandLine.ITypeConverter<Sweep> {
+    @Override
+    public Sweep convert(String text) {
+      try {
+        return Sweep.parse(text);
+      } catch (BadInputException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    }
+  }
+
   @Override
   public void run() {
     List<Sweep> sweeps =
         Stream.of(depths, feeds, speeds, travels, infeeds).filter(Objects::nonNull).toList();
-    if (sweeps.stream().mapToDouble(s -> s.values().size()).reduce(1, (a, b) -> a * b)
-        > Sweep.MAX_POINTS) {
-      throw new BadInputException(
-          "The sweeps make more than " + Sweep.MAX_POINTS + " points. Lower a COUNT.");
-    }
+    Sweep.requireFewPoints(sweeps);
     List<PredictedPoint> points = points(calibration());
     if (sweeps.stream().anyMatch(Sweep::swept)) {
       output.result(
@@ -175,49 +185,31 @@ final class PredictCommand implements Runnable {
         "A calibration that lacks a force",
         "--drill or --rake-face");
     if (rakeFace != null) {
-      ModelSpec fitted = calibration == null ? givenSpec() : calibration.spec();
+      ModelSpec spec = spec(calibration);
       RakedEdge edge = OutlineFile.readRakeFace(rakeFace);
-      Tool tool = edge.tool(geometry.edgeRadiusUm(Tool.USUAL_EDGE_RADIUS_UM));
-      return carriedOver(
-          cuts(new CutPredictor(tool, fitted, null, Double.NaN, edge)), calibration, fitted);
+      double roundingUm = geometry.edgeRadiusUm(Tool.USUAL_EDGE_RADIUS_UM);
+      return Predictions.carriedOver(
+          Predictions.onRakeFace(edge, roundingUm, spec, cuts()), calibration);
     }
     if (drill != null) {
-      ModelSpec fitted = calibration == null ? givenSpec() : calibration.spec();
-      return carriedOver(drilling(drill.drill(), fitted), calibration, fitted);
+      ModelSpec spec = spec(calibration);
+      return Predictions.carriedOver(drilling(drill.drill(), spec), calibration);
     }
-    if (calibration == null) {
-      return cuts(new CutPredictor(geometry.tool(), givenSpec(), null, Double.NaN));
-    }
-    Calibration own = geometry.applyTo(calibration);
-    ModelSpec spec = own.material();
-    List<Double> speedsMMin =
-        speeds == null
-            ? List.of(Double.NaN)
-            : speeds.values().stream().map(SpeedLaw::checked).toList();
-    return speedsMMin.stream()
-        .flatMap(vc -> cuts(new CutPredictor(own.tool(), spec, own, vc)).stream())
-        .toList();
+    return calibration == null
+        ? Predictions.fromCoefficients(geometry.tool(), spec(null), cuts())
+        : Predictions.fromCalibration(geometry.applyTo(calibration), speeds, cuts());
   }
 
-  private ModelSpec givenSpec() {
+  private ModelSpec spec(@Nullable Calibration calibration) {
+    if (calibration != null) {
+      return calibration.spec();
+    }
     Map<String, Double> named = new LinkedHashMap<>();
     coefficients.forEach((name, value) -> named.put(name.strip().toLowerCase(Locale.ROOT), value));
     return new ModelSpec(ModelKind.named(Objects.requireNonNull(model)), named);
   }
 
-  private static List<PredictedPoint> carriedOver(
-      List<PredictedPoint> points, @Nullable Calibration from, ModelSpec used) {
-    if (from != null) {
-      String why =
-          "The calibration was made with another tool. Only its "
-              + used.kind()
-              + " coefficients are used.";
-      points.forEach(point -> point.outOfRange(why));
-    }
-    return points;
-  }
-
-  private List<PredictedPoint> cuts(CutPredictor predictor) {
+  private Cuts cuts() {
     Compliance compliance = bar.compliance();
     Sweep entry = travels;
     if (infeeds != null) {
@@ -225,38 +217,19 @@ final class PredictCommand implements Runnable {
           feeds != null || entry != null || compliance != null,
           "--infeed",
           "--feed, --entry or a bar");
-      return grid(infeeds, (ap, infeed) -> Stream.of(predictor.threading(ap, infeed)));
+      return Cuts.threading(needed(depths, "--ap"), infeeds);
     }
-    if (entry != null) {
-      refuse(compliance != null, "--entry", "a bar");
-      return grid(
-          needed(feeds, "--feed"),
-          (ap, feed) -> entry.values().stream().map(mm -> predictor.entry(ap, feed, mm)));
-    }
-    return grid(
-        needed(feeds, "--feed"), (ap, feed) -> Stream.of(predictor.turning(ap, feed, compliance)));
+    refuse(entry != null && compliance != null, "--entry", "a bar");
+    Sweep feed = needed(feeds, "--feed");
+    Sweep ap = needed(depths, "--ap");
+    return entry == null ? Cuts.turning(ap, feed, compliance) : Cuts.entering(ap, feed, entry);
   }
 
   private List<PredictedPoint> drilling(Drill tool, ModelSpec spec) {
     boolean turningFlags =
         depths != null || infeeds != null || geometry.given() || bar.compliance() != null;
     refuse(turningFlags, "--drill", "--ap, --infeed, an insert's geometry or a bar");
-    Sweep entry = travels;
-    return needed(feeds, "--feed").values().stream()
-        .flatMap(
-            feed ->
-                entry == null
-                    ? Stream.of(CutPredictor.drilling(tool, spec, feed, null))
-                    : entry.values().stream()
-                        .map(mm -> CutPredictor.drilling(tool, spec, feed, mm)))
-        .toList();
-  }
-
-  private List<PredictedPoint> grid(
-      Sweep across, BiFunction<Double, Double, Stream<PredictedPoint>> at) {
-    return needed(depths, "--ap").values().stream()
-        .flatMap(ap -> across.values().stream().flatMap(other -> at.apply(ap, other)))
-        .toList();
+    return Predictions.drilling(tool, spec, needed(feeds, "--feed"), travels);
   }
 
   private static Sweep needed(@Nullable Sweep value, String flag) {

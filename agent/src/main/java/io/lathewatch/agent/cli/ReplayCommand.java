@@ -1,19 +1,15 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.output.OutputKind;
-import io.lathewatch.agent.output.Overwriting;
+import io.lathewatch.agent.replay.ReadingProgress;
 import io.lathewatch.agent.replay.RecordedJob;
 import io.lathewatch.agent.replay.Replay;
-import io.lathewatch.agent.replay.ReplayPlot;
+import io.lathewatch.agent.replay.ReplayFiles;
 import io.lathewatch.agent.replay.ReplayResult;
-import io.lathewatch.agent.replay.ReplayTable;
 import io.lathewatch.agent.replay.ReplayText;
 import io.lathewatch.agent.replay.TimeRange;
 import io.lathewatch.drivers.BadInputException;
-import io.lathewatch.drivers.text.PendingFile;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,17 +79,16 @@ final class ReplayCommand implements Runnable {
     checkRange("--ap", apMm, 30);
     checkRange("--feed", feedMm, 5);
     TimeRange range = plotRange();
-    refuseOverwriting();
+    ReplayFiles files = new ReplayFiles(plot, range, table, apMm, feedMm);
+    files.requireWritable(file, config);
     output.expect(ReplayResult.class);
     Replay replay = open();
-    try (PendingFile page = pending(plot);
-        PendingFile cuts = pending(table)) {
-      ReplayResult result = replay.run(new ReadingProgress(output.progress(), System::nanoTime));
-      result.notes().forEach(note -> output.progress().println("Note: " + note));
-      write(page, () -> drawn(replay.plot(result, range)));
-      write(cuts, () -> ReplayTable.csv(result, apMm, feedMm));
-      output.result(result, out -> ReplayText.print(result, out));
-    }
+    ReplayResult result =
+        files.write(
+            replay,
+            new ReadingProgress(output.progress(), System::nanoTime),
+            note -> output.progress().println("Note: " + note));
+    output.result(result, out -> ReplayText.print(result, out));
     tellWhatWasWritten();
   }
 
@@ -102,10 +97,6 @@ final class ReplayCommand implements Runnable {
       throw new BadInputException("--plot-range needs --plot, the file to write.");
     }
     return plotRange == null ? TimeRange.ALL : TimeRange.parse(plotRange);
-  }
-
-  private String drawn(ReplayPlot drawing) {
-    return plot != null && OutputKind.isSvg(plot) ? drawing.svg() : drawing.html();
   }
 
   private Replay open() {
@@ -131,31 +122,6 @@ final class ReplayCommand implements Runnable {
       output
           .text()
           .println("Wrote " + table + (whole ? "." : ". Fill in ap_mm and feed_mm for calibrate."));
-    }
-  }
-
-  private void refuseOverwriting() {
-    Overwriting.requireSeparate("--plot", plot, file, config);
-    Overwriting.requireSeparate("--table", table, file, config, plot);
-    Overwriting.allowPlot(plot);
-    if (table != null) {
-      Overwriting.allowIf(
-          table,
-          "only a table from replay that nobody has filled in is replaced",
-          text -> ReplayTable.untouched(text, apMm != null, feedMm != null));
-    }
-    OutputKind.CSV.require(table);
-  }
-
-  /** Opened before the run, so that a wrong folder shows at once. */
-  private static @Nullable PendingFile pending(@Nullable Path target) {
-    return target == null ? null : new PendingFile(target);
-  }
-
-  private static void write(@Nullable PendingFile target, Supplier<String> text) {
-    if (target != null) {
-      target.append(text.get());
-      target.commit();
     }
   }
 

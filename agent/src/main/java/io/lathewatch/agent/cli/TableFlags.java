@@ -1,7 +1,7 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.calibrate.TestCuts;
 import io.lathewatch.drivers.BadInputException;
-import io.lathewatch.drivers.table.CutRow;
 import io.lathewatch.drivers.table.CutTable;
 import io.lathewatch.drivers.table.OrthogonalRow;
 import io.lathewatch.drivers.table.TableOptions;
@@ -9,7 +9,6 @@ import io.lathewatch.drivers.text.DecimalMark;
 import io.lathewatch.drivers.text.Heading;
 import io.lathewatch.drivers.text.Quantity;
 import io.lathewatch.drivers.text.TextFile;
-import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.MeasuredCut;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -54,7 +53,7 @@ final class TableFlags {
   /** Says on standard error what it assumed or left out. */
   List<MeasuredCut> read(Path table) {
     return CutTable.read(table, options(CutTable.QUANTITIES), this::note).stream()
-        .map(TableFlags::measured)
+        .map(TestCuts::measured)
         .toList();
   }
 
@@ -69,11 +68,6 @@ final class TableFlags {
 
   private void note(String note) {
     command.commandLine().getErr().println("Note: " + note);
-  }
-
-  static MeasuredCut measured(CutRow row) {
-    Forces forces = new Forces(row.fcN(), row.ffN(), row.fpN());
-    return new MeasuredCut(row.apMm(), row.feedMm(), forces, row.vcMMin(), row.edge(), row.vbUm());
   }
 
   private static Map<Quantity, String> byQuantity(

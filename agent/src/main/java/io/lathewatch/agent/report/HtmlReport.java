@@ -1,9 +1,12 @@
 package io.lathewatch.agent.report;
 
 import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.agent.service.Sha256;
 import io.lathewatch.drivers.text.Numbers;
+import io.lathewatch.drivers.text.PendingFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -123,5 +126,10 @@ public final class HtmlReport {
 
   private void element(String tag, String text) {
     html.append("<%s>%s</%1$s>\n".formatted(tag, escape(text)));
+  }
+
+  /** As a page, or as one figure where the name ends with .svg. */
+  public void write(Path target) {
+    PendingFile.write(target, OutputKind.isSvg(target) ? figure() : html());
   }
 }

@@ -25,7 +25,10 @@ public record FoundParts(
             : text == null ? records.latest(Records.MOST_FOUND) : records.find(text.strip());
     if (parts.isEmpty()) {
       throw new BadInputException(
-          (text == null ? "No part has a record yet." : "No part has the serial, number, order or batch " + TextFile.quote(text) + ".") + records.caveat());
+          (text == null
+                  ? "No part has a record yet."
+                  : "No part has the serial, number, order or batch " + TextFile.quote(text) + ".")
+              + records.caveat());
     }
     PartRecord record = parts.size() == 1 ? records.record(parts.get(0).id()) : null;
     return new FoundParts(PartSummary.of(records, parts), record, null);

@@ -1,5 +1,6 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.launcher;
 
+import io.lathewatch.agent.cli.Lathewatch;
 import io.lathewatch.agent.service.Logs;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * Runs the short commands once on files of its own, so that the JVM can archive the classes that
  * they load. Only {@code lathewatch --prepare-start} uses it.
  */
-public final class Rehearsal {
+public final class WarmUp {
   private static final List<String> COMMANDS =
       List.of(
           "--help",
@@ -26,7 +27,7 @@ public final class Rehearsal {
           "predict --calibration c45 --ap 0.5 --feed 0.1 --json",
           "replay forces.csv --json");
 
-  private Rehearsal() {}
+  private WarmUp() {}
 
   public static void main(String[] args) throws IOException {
     Logs.toConsole();

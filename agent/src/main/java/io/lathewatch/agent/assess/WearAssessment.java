@@ -1,10 +1,12 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.assess;
 
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.wear.TableMonitor;
 import io.lathewatch.agent.wear.WearScore;
 import io.lathewatch.agent.wear.WearSettings;
 import io.lathewatch.mechanics.MeasuredCut;
+import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.wear.WearLaw;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param score null where the table has no measured VB to score against
  */
-record Assessment(
+public record WearAssessment(
     String basis,
     double vbWarnUm,
     double vbLimitUm,
@@ -27,8 +29,17 @@ record Assessment(
     return scoredBelowUm(vbLimitUm);
   }
 
-  static Assessment of(List<MeasuredCut> cuts, TableMonitor.Result result, WearSettings settings) {
-    return new Assessment(
+  /** With no calibration there is only a trend. */
+  public static WearAssessment of(
+      List<MeasuredCut> cuts,
+      @Nullable Calibration tool,
+      WearSettings settings,
+      double secondsEach) {
+    TableMonitor.Result result =
+        tool == null
+            ? TableMonitor.assess(cuts, null, WearLaw.physicalDefault(), settings, secondsEach)
+            : TableMonitor.assess(cuts, tool.table(), tool.wear(), settings, secondsEach);
+    return new WearAssessment(
         result.basis(),
         settings.vbWarnUm(),
         settings.vbLimitUm(),

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.predict;
 
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.Limits;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One prediction: named numbers in the order shown, which are also its JSON fields. */
-final class PredictedPoint {
+public final class PredictedPoint {
   private final Map<String, Double> numbers = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean inRange = true;
@@ -35,7 +35,7 @@ final class PredictedPoint {
     warn(why);
   }
 
-  Map<String, Object> json() {
+  public Map<String, Object> json() {
     Map<String, Object> fields = new LinkedHashMap<>(numbers);
     fields.replaceAll((name, value) -> Double.isFinite((Double) value) ? value : null);
     fields.put("in_range", inRange);
@@ -43,7 +43,7 @@ final class PredictedPoint {
     return fields;
   }
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     numbers.forEach(
         (name, value) ->
             out.printf("%-22s %s%n", name, Double.isNaN(value) ? "unknown" : shown(value)));
@@ -52,7 +52,7 @@ final class PredictedPoint {
   }
 
   /** Only the first warning is given in full, since a sweep repeats it with other numbers. */
-  static void printCsv(List<PredictedPoint> points, PrintWriter out, PrintWriter err) {
+  public static void printCsv(List<PredictedPoint> points, PrintWriter out, PrintWriter err) {
     out.println(String.join(",", points.get(0).numbers.keySet()) + ",in_range");
     for (PredictedPoint point : points) {
       point.numbers.values().forEach(value -> out.print(shown(value) + ","));

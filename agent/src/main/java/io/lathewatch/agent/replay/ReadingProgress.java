@@ -1,11 +1,11 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.replay;
 
 import java.io.PrintWriter;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 
 /** Tells how far a long read has come: at most once a second, and not at all for a short one. */
-final class ReadingProgress implements DoubleConsumer {
+public final class ReadingProgress implements DoubleConsumer {
   private static final long PAUSE_NANOS = 1_000_000_000;
 
   private final PrintWriter out;
@@ -13,7 +13,7 @@ final class ReadingProgress implements DoubleConsumer {
   private long toldNanos;
   private int toldPercent = -1;
 
-  ReadingProgress(PrintWriter out, LongSupplier nanos) {
+  public ReadingProgress(PrintWriter out, LongSupplier nanos) {
     this.out = out;
     this.nanos = nanos;
     toldNanos = nanos.getAsLong();

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.predict;
 
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.Limits;
@@ -169,10 +169,7 @@ record CutPredictor(
 
   private PredictedPoint withBasis(PredictedPoint point) {
     if (calibration != null && calibration.basis() == Basis.OTHER_TOOL) {
-      point.outOfRange(
-          "The calibration was made with another tool. Only its "
-              + spec.kind()
-              + " coefficients are used.");
+      point.outOfRange(ofAnotherTool(spec));
     } else if (calibration != null && calibration.basis() == Basis.MATERIAL) {
       int cuts = calibration.learned().size();
       point.warn(
@@ -182,5 +179,11 @@ record CutPredictor(
                   : ", narrowed by " + cuts + (cuts == 1 ? " cut." : " different cuts.")));
     }
     return point;
+  }
+
+  static String ofAnotherTool(ModelSpec spec) {
+    return "The calibration was made with another tool. Only its "
+        + spec.kind()
+        + " coefficients are used.";
   }
 }

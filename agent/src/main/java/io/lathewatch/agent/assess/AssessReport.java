@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.assess;
 
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.report.HtmlReport;
@@ -22,16 +22,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An assessment for people: a line for each edge, then the evidence for each level raised. */
-final class AssessReport {
+public final class AssessReport {
   private static final List<String> HEADINGS =
       List.of("Edge", "Rows", "Last VB, µm", "Measured", "State", "Time left, s");
   private static final int MAX_PLOTS = 100;
 
-  private final Assessment assessment;
+  private final WearAssessment assessment;
   private final List<MeasuredCut> cuts;
   private final Map<String, List<Integer>> rowsByEdge = new LinkedHashMap<>();
 
-  AssessReport(Assessment assessment, List<MeasuredCut> cuts) {
+  public AssessReport(WearAssessment assessment, List<MeasuredCut> cuts) {
     this.assessment = assessment;
     this.cuts = cuts;
     for (int i = 0; i < cuts.size(); i++) {
@@ -40,7 +40,7 @@ final class AssessReport {
     }
   }
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     Stream.concat(Stream.of(HEADINGS), edges().stream())
         .forEach(
             cells ->
@@ -50,7 +50,7 @@ final class AssessReport {
     paragraphs().forEach(text -> out.println(OneLine.of(text)));
   }
 
-  HtmlReport page(Path table) {
+  public HtmlReport page(Path table) {
     HtmlReport page =
         new HtmlReport("Flank wear in " + table.getFileName()).table(HEADINGS, edges());
     paragraphs().forEach(page::paragraph);

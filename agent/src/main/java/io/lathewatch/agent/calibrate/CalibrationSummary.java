@@ -1,4 +1,4 @@
-package io.lathewatch.agent.cli;
+package io.lathewatch.agent.calibrate;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.lathewatch.agent.event.Json;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code calibrate} prints. The components are its JSON fields. */
-record CalibrationSummary(
+public record CalibrationSummary(
     ModelKind model,
     boolean corrected,
     @Nullable Double looMeanErrorPercent,
@@ -124,7 +124,7 @@ record CalibrationSummary(
     }
   }
 
-  static CalibrationSummary of(CalibrationResult result, int rows, Path file) {
+  public static CalibrationSummary of(CalibrationResult result, int rows, Path file) {
     Calibration calibration = result.calibration();
     List<HeldOut> heldOut = result.heldOut();
     SpeedLaw speed = calibration.speed();
@@ -157,7 +157,7 @@ record CalibrationSummary(
         heldOut.stream().map(Residual::of).toList());
   }
 
-  void print(CalibrationResult result, PrintWriter out) {
+  public void print(CalibrationResult result, PrintWriter out) {
     printRanking(result, out);
     out.println("Model:       " + result.chosen());
     out.println("Mean error:  " + CalibrationReport.error(result));
