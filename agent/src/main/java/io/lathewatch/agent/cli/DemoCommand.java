@@ -1,33 +1,22 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.daemon.Daemon;
-import io.lathewatch.agent.daemon.DaemonOptions;
+import io.lathewatch.agent.demo.Demo;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.demo.DemoReport;
-import io.lathewatch.agent.demo.InProcessRun;
 import io.lathewatch.agent.demo.LatheFaults;
 import io.lathewatch.agent.demo.ScratchFolder;
 import io.lathewatch.agent.demo.TurningDemo;
-import io.lathewatch.agent.web.WebServer;
-import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.Lathe;
-import io.lathewatch.simulator.LatheServer;
 import io.lathewatch.simulator.VirtualLathe;
 import io.lathewatch.simulator.turning.TurningJob;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,11 +41,6 @@ final class DemoCommand implements Callable<Integer> {
 
   /** The link's own delay grows with the speed, and a job that is steered cannot bear much more. */
   private static final double HEADLESS_STEERED_SPEED = 2;
-
-  private static final int USUAL_PORT = 8470;
-
-  /** With no page, nobody can acknowledge an alarm, so a run that is held this long ends. */
-  private static final double HELD_S = 20;
 
   @Mixin private JobFlags flags;
   @Mixin private Output output;
@@ -115,141 +99,54 @@ final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
-  /**
-   * A lathe and its agent, ready to start.
-   *
-   * @param made counts the finished bores or parts
-   * @param wanted how many a run with no page makes
-   */
-  private record Trial(
-      Lathe lathe, DemoMachine machine, IntSupplier made, int wanted, double speed) {}
-
   private void bore(Job job, DemoReport report, Path folder) throws IOException {
-    Trial trial =
-        new Trial(
-            new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, flags.seed(), report),
-            flags.machine(job, unaided, folder),
-            report::bores,
-            flags.bores(JobFlags.SHORT_BORES),
-            flags.speed(headless ? HEADLESS_SPEED : WATCHING_SPEED));
-    run(trial, report, folder, this::printBores);
+    Lathe lathe = new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, flags.seed(), report);
+    DemoMachine machine = flags.machine(job, unaided, folder);
+    run(
+        new Demo(lathe, machine, report, report::bores, flags.bores(JobFlags.SHORT_BORES), folder),
+        flags.speed(headless ? HEADLESS_SPEED : WATCHING_SPEED),
+        result -> output.result(result, out -> out.println(result.summary())));
   }
 
   private void turn(TurningJob job, DemoReport report, Path folder) throws IOException {
-    TurningDemo demo = new TurningDemo(job, flags.seed(), true, output.text());
-    Trial trial =
-        new Trial(
-            demo.lathe(),
-            unaided ? DemoMachine.turning().unsteered() : DemoMachine.turning(),
-            demo::finished,
-            flags.bores(1),
-            flags.speed(headless ? HEADLESS_STEERED_SPEED : 1));
+    TurningDemo turning = new TurningDemo(job, flags.seed(), true, output.text());
+    DemoMachine machine = unaided ? DemoMachine.turning().unsteered() : DemoMachine.turning();
     run(
-        trial,
-        report,
-        folder,
+        new Demo(turning.lathe(), machine, report, turning::finished, flags.bores(1), folder),
+        flags.speed(headless ? HEADLESS_STEERED_SPEED : 1),
         ofTheAgent -> {
-          TurningDemo.Result result = demo.result(ofTheAgent);
+          TurningDemo.Result result = turning.result(ofTheAgent);
           output.result(result, out -> out.println(result.summary()));
         });
   }
 
-  private void run(Trial trial, DemoReport report, Path folder, Consumer<DemoReport.Result> printer)
+  private void run(Demo demo, double speed, Consumer<DemoReport.Result> printer)
       throws IOException {
-    new LatheFaults(trial.lathe()).injectAll(faults);
+    new LatheFaults(demo.lathe()).injectAll(faults);
     if (inProcess) {
-      printer.accept(report.result(inProcess(trial, report, folder)));
+      printer.accept(demo.inProcess());
     } else {
       try (StopSignal stop = new StopSignal()) {
-        printer.accept(report.result(onSockets(trial, report, folder, stop)));
+        printer.accept(demo.onSockets(sockets(speed), stop::asked, this::tellWhere));
       }
     }
-    if ((headless || inProcess) && faults.isEmpty() && trial.made().getAsInt() < trial.wanted()) {
+    if ((headless || inProcess) && faults.isEmpty() && !demo.complete()) {
       throw new IllegalStateException("The virtual lathe stopped before its last bore.");
     }
   }
 
-  private long inProcess(Trial trial, DemoReport report, Path folder) {
-    Lathe lathe = trial.lathe();
-    InProcessRun run =
-        new InProcessRun(
-            lathe, trial.machine().read(folder), new DirectLink(lathe.memory()), report::reported);
-    report.entries().into(run::supervisor);
-    run.runUntil(unattended(trial, report));
-    return run.supervisor().snapshot().framesLost();
+  private Demo.Sockets sockets(double speed) {
+    return new Demo.Sockets(
+        Lathewatch.version(),
+        speed,
+        port == null ? Demo.freePagePort() : JobFlags.port("--port", port),
+        headless ? null : flags.bores(Integer.MAX_VALUE),
+        dataFolder,
+        toolName);
   }
 
-  private long onSockets(Trial trial, DemoReport report, Path folder, StopSignal stop)
-      throws IOException {
-    Lathe lathe = trial.lathe();
-    DemoMachine shipped =
-        dataFolder == null ? trial.machine() : trial.machine().withDataFolder(dataFolder);
-    int pagePort = pagePort();
-    try (LatheServer server = new LatheServer(lathe, 0, 0)) {
-      DemoMachine text = shipped.withPorts(server.bridgePort(), server.opcUaPort(), pagePort);
-      MachineFile machine = (toolName == null ? text : text.withToolName(toolName)).read(folder);
-      DaemonOptions options =
-          new DaemonOptions(
-              Lathewatch.version(),
-              () -> machine,
-              entry -> report.reported(entry.event()),
-              !headless,
-              new LatheFaults(lathe),
-              null);
-      try (Daemon daemon = Daemon.start(machine, options)) {
-        report.entries().into(daemon.api());
-        daemon.web().ifPresent(web -> tellWhere(web, machine));
-        BooleanSupplier done =
-            headless
-                ? unattended(trial, report)
-                : () -> trial.made().getAsInt() >= flags.bores(Integer.MAX_VALUE);
-        server.run(trial.speed(), () -> stop.asked() || done.getAsBoolean());
-        return daemon.api().status().counters().framesLost();
-      }
-    }
-  }
-
-  private void tellWhere(WebServer web, MachineFile machine) {
-    output.text().println("Operator page: " + web.operatorAddress() + "  (Ctrl-C stops the demo)");
-    output
-        .text()
-        .println("Data folder, for status and history while it runs: " + machine.dataFolder());
-  }
-
-  private BooleanSupplier unattended(Trial trial, DemoReport report) {
-    return () -> {
-      report.entries().attend();
-      return trial.made().getAsInt() >= trial.wanted()
-          || trial.lathe().waitedS() > HELD_S
-          || report.stopsInARow() >= 5;
-    };
-  }
-
-  private int pagePort() {
-    if (port != null) {
-      return JobFlags.port("--port", port);
-    }
-    try (ServerSocket probe = new ServerSocket(USUAL_PORT, 1, InetAddress.getLoopbackAddress())) {
-      return probe.getLocalPort();
-    } catch (IOException taken) {
-      return 0;
-    }
-  }
-
-  private void printBores(DemoReport.Result result) {
-    output.result(
-        result,
-        out ->
-            out.printf(
-                "Bores: %d. Worst error %.1f µm, against %.1f µm uncompensated. Alarms: %d. Frames lost: %d.%n",
-                result.bores().size(),
-                worst(result, DemoReport.Bore::errorUm),
-                worst(result, DemoReport.Bore::uncompensatedErrorUm),
-                result.alarms().size(),
-                result.framesLost()));
-  }
-
-  private static double worst(DemoReport.Result result, ToDoubleFunction<DemoReport.Bore> error) {
-    return result.bores().stream().mapToDouble(error).map(Math::abs).max().orElse(0);
+  private void tellWhere(String page, Path data) {
+    output.text().println("Operator page: " + page + "  (Ctrl-C stops the demo)");
+    output.text().println("Data folder, for status and history while it runs: " + data);
   }
 }

@@ -36,9 +36,6 @@ public final class Compensator {
   /** The force stream and the control's state may lag the mailbox by this much. */
   private static final double SETTLE_S = 5;
 
-  /** Offsets that differ by less are the same; a control rounds them. */
-  private static final double SAME_UM = 1;
-
   private static final String IGNORED = "offsets-ignored";
 
   /** The depth and feed that the NC program has announced. */
@@ -170,7 +167,7 @@ public final class Compensator {
   private void taken(MailboxRequest request, Event.OffsetDecided answer, DiameterOffset applied) {
     Bore bore = log.working().orElse(null);
     Pass pass = bore == null ? null : bore.lastPass().orElse(null);
-    boolean obeyed = pass == null || Math.abs(applied.um() - pass.offsetUm()) < SAME_UM;
+    boolean obeyed = pass == null || pass.isOffset(applied.um());
     if (bore != null && pass != null) {
       double apMm = obeyed ? pass.apMm() : rules.planner(bore, request).depthMm(applied);
       Pass got = obeyed && applied.um() != 0 && answer.armed() ? pass.delivered() : pass;

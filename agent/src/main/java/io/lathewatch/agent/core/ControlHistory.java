@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 /** The control's latest states, each stamped with the sample time at which it held. */
 final class ControlHistory {
   /** A change on the control is heard of about this much later than it shows in the force. */
-  static final double LINK_DELAY_S = 0.1;
+  private static final double LINK_DELAY_S = 0.1;
+
+  /** A move faster than this for each revolution is a rapid that the link still shows. */
+  private static final double RAPID_MM = 2;
 
   private static final int KEPT = 4096;
 
@@ -20,8 +23,13 @@ final class ControlHistory {
 
   private final NavigableMap<Double, CncState> states = new TreeMap<>();
 
+  /** How far the tool had fed in its section when the latest state began. */
+  private double fedMm;
+
   void heard(CncState state, double timeS) {
     double sinceS = timeS - LINK_DELAY_S;
+    Map.Entry<Double, CncState> last = states.lastEntry();
+    fedMm = last != null && last.getValue().section() == state.section() ? fedMm(sinceS) : 0;
     states.tailMap(sinceS, true).clear();
     states.put(sinceS, state);
     if (states.size() > KEPT) {
@@ -46,6 +54,17 @@ final class ControlHistory {
         middle.section(),
         middle.edgeCount(),
         middle.part());
+  }
+
+  /** How far the tool has fed since its section began, by the latest feed; 0 outside a section. */
+  double fedMm(double timeS) {
+    Map.Entry<Double, CncState> last = states.lastEntry();
+    if (last == null || last.getValue().section() == 0) {
+      return 0;
+    }
+    CncState state = last.getValue();
+    boolean feeding = state.feedMmMin() <= RAPID_MM * Math.abs(state.spindleRpm());
+    return fedMm + (feeding ? state.feedMmMin() / 60 : 0) * (timeS - last.getKey());
   }
 
   private CncState at(double timeS) {

@@ -50,6 +50,10 @@ final class CutContext {
     asked = request;
   }
 
+  double fedMm(Window window) {
+    return history.fedMm((window.startS() + window.endS()) / 2);
+  }
+
   void lost() {
     connected = false;
   }

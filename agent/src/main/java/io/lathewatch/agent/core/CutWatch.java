@@ -67,7 +67,7 @@ final class CutWatch implements SignalListener {
 
   void control(CncState state) {
     context.control(state, timeS);
-    track.control(state, timeS);
+
     missing.control(state);
   }
 
@@ -108,7 +108,7 @@ final class CutWatch implements SignalListener {
 
   @Override
   public void window(Window window) {
-    track.window(window);
+    track.window(window, context.fedMm(window));
     judged &= context.toolKnown() && context.tool() == known.conditions().tool();
     EdgeMonitor monitor = monitor();
     if (monitor != null) {

@@ -9,10 +9,12 @@ import io.lathewatch.agent.journal.EventText;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.simulator.LatheListener;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,21 @@ public final class DemoReport implements LatheListener {
       List<Alarm> alarms,
       List<Alarm> warnings,
       List<String> stops,
-      long framesLost) {}
+      long framesLost) {
+    public String summary() {
+      return "Bores: %d. Worst error %.1f µm, against %.1f µm uncompensated. Alarms: %d. Frames lost: %d."
+          .formatted(
+              bores.size(),
+              worst(Bore::errorUm),
+              worst(Bore::uncompensatedErrorUm),
+              alarms.size(),
+              framesLost);
+    }
+
+    private double worst(ToDoubleFunction<Bore> error) {
+      return bores.stream().mapToDouble(error).map(Math::abs).max().orElse(0);
+    }
+  }
 
   private final PrintWriter out;
   private final Entries entries = new Entries();
@@ -62,6 +78,11 @@ public final class DemoReport implements LatheListener {
 
   public DemoReport(PrintWriter out) {
     this.out = out;
+  }
+
+  /** One that prints nothing. */
+  public static DemoReport quiet() {
+    return new DemoReport(new PrintWriter(Writer.nullWriter()));
   }
 
   public Entries entries() {
@@ -152,7 +173,7 @@ public final class DemoReport implements LatheListener {
     return finished;
   }
 
-  public int stopsInARow() {
+  int stopsInARow() {
     return stopsInARow;
   }
 

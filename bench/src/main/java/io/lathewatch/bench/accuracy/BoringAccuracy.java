@@ -2,15 +2,13 @@ package io.lathewatch.bench.accuracy;
 
 import io.lathewatch.agent.cli.Lathewatch;
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.demo.AttendedRun;
 import io.lathewatch.agent.demo.DemoMachine;
-import io.lathewatch.agent.demo.Entries;
-import io.lathewatch.agent.demo.InProcessRun;
+import io.lathewatch.agent.demo.DemoReport;
 import io.lathewatch.agent.demo.ScratchFolder;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.bench.Data;
-import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Job;
-import io.lathewatch.simulator.LatheListener;
 import io.lathewatch.simulator.VirtualLathe;
 import io.lathewatch.simulator.physics.BoringBar;
 import io.lathewatch.simulator.physics.TableForces;
@@ -18,10 +16,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -96,38 +92,24 @@ public final class BoringAccuracy {
 
   static Score score(Job job, DemoMachine text, int seeds) {
     MachineFile machine = text.read(Path.of(""));
-    List<Parts> runs =
+    List<DemoReport.Result> runs =
         IntStream.rangeClosed(1, seeds)
             .parallel()
             .mapToObj(seed -> run(job, machine, seed))
             .toList();
-    List<LatheListener.TrueBore> bores = runs.stream().flatMap(run -> run.bores.stream()).toList();
+    List<DemoReport.Bore> bores = runs.stream().flatMap(run -> run.bores().stream()).toList();
     return new Score(
         bores.size(),
-        runs.stream().mapToInt(run -> run.stops).sum(),
-        percentile(bores, LatheListener.TrueBore::errorUm, 95),
-        percentile(bores, LatheListener.TrueBore::errorUm, 100),
-        percentile(bores, LatheListener.TrueBore::uncompensatedErrorUm, 95));
+        runs.stream().mapToInt(run -> run.stops().size()).sum(),
+        percentile(bores, DemoReport.Bore::errorUm, 95),
+        percentile(bores, DemoReport.Bore::errorUm, 100),
+        percentile(bores, DemoReport.Bore::uncompensatedErrorUm, 95));
   }
 
-  private static Parts run(Job job, MachineFile machine, long seed) {
-    Parts parts = new Parts();
-    VirtualLathe lathe = new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, seed, parts);
-    Entries operator = new Entries();
-    Consumer<Event> heard = operator::reported;
-    InProcessRun run =
-        new InProcessRun(
-            lathe,
-            machine,
-            new DirectLink(lathe.memory()),
-            heard.andThen(BoringAccuracy::explainRefusal));
-    operator.into(run::supervisor);
-    run.runUntil(
-        () -> {
-          operator.attend();
-          return parts.bores.size() == BORES || parts.stops == BORES || lathe.waitedS() > 60;
-        });
-    return parts;
+  private static DemoReport.Result run(Job job, MachineFile machine, long seed) {
+    DemoReport report = DemoReport.quiet();
+    VirtualLathe lathe = new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, seed, report);
+    return AttendedRun.bores(lathe, machine, report, BORES, BoringAccuracy::explainRefusal);
   }
 
   private static void explainRefusal(Event event) {
@@ -137,27 +119,10 @@ public final class BoringAccuracy {
   }
 
   private static double percentile(
-      List<LatheListener.TrueBore> bores,
-      ToDoubleFunction<LatheListener.TrueBore> error,
-      double percent) {
+      List<DemoReport.Bore> bores, ToDoubleFunction<DemoReport.Bore> error, double percent) {
     double[] sorted = bores.stream().mapToDouble(error).map(Math::abs).sorted().toArray();
     return sorted.length == 0
         ? Double.NaN
         : sorted[(int) Math.ceil(percent / 100 * sorted.length) - 1];
-  }
-
-  private static final class Parts implements LatheListener {
-    private final List<TrueBore> bores = new ArrayList<>();
-    private int stops;
-
-    @Override
-    public void finished(TrueBore bore) {
-      bores.add(bore);
-    }
-
-    @Override
-    public void stopped(String message) {
-      stops++;
-    }
   }
 }

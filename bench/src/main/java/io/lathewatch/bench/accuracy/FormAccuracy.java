@@ -1,16 +1,13 @@
 package io.lathewatch.bench.accuracy;
 
+import io.lathewatch.agent.demo.AttendedRun;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.demo.DemoReport;
-import io.lathewatch.agent.demo.InProcessRun;
 import io.lathewatch.agent.demo.ShaftMachine;
 import io.lathewatch.agent.event.Verdict;
-import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.VirtualLathe;
 import io.lathewatch.simulator.physics.Shaft;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -42,18 +39,9 @@ final class FormAccuracy {
   }
 
   static DemoReport.Result run(Job job, DemoMachine machine, long seed, int parts) {
-    DemoReport report = new DemoReport(new PrintWriter(Writer.nullWriter()));
+    DemoReport report = DemoReport.quiet();
     VirtualLathe lathe = new VirtualLathe(job, RATE_HZ, seed, report);
-    InProcessRun run =
-        new InProcessRun(
-            lathe, machine.read(Path.of("")), new DirectLink(lathe.memory()), report::reported);
-    report.entries().into(run::supervisor);
-    run.runUntil(
-        () -> {
-          report.entries().attend();
-          return report.bores() == parts || report.stopsInARow() == 5 || lathe.waitedS() > 60;
-        });
-    return report.result(0);
+    return AttendedRun.bores(lathe, machine.read(Path.of("")), report, parts, event -> {});
   }
 
   private static void print(String name, Job job, DemoMachine machine, int seeds) {

@@ -1,9 +1,9 @@
 package io.lathewatch.bench.accuracy;
 
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.demo.AttendedRun;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.demo.DemoReport;
-import io.lathewatch.agent.demo.InProcessRun;
 import io.lathewatch.agent.demo.ScratchFolder;
 import io.lathewatch.agent.demo.ShopMachine;
 import io.lathewatch.agent.event.Alarm;
@@ -12,15 +12,12 @@ import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.event.Verdict;
-import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.VirtualLathe;
 import io.lathewatch.simulator.shop.Effect;
 import io.lathewatch.simulator.shop.Shop;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -88,28 +85,22 @@ public final class ShopAccuracy {
   }
 
   private static Run run(Job job, MachineFile machine, long seed, int bores) {
-    DemoReport report = new DemoReport(new PrintWriter(Writer.nullWriter()));
+    DemoReport report = DemoReport.quiet();
     VirtualLathe lathe = new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, seed, report);
     Map<Alarm, Integer> madeBefore = new LinkedHashMap<>();
-    InProcessRun run =
-        new InProcessRun(
+    DemoReport.Result result =
+        AttendedRun.bores(
             lathe,
             machine,
-            new DirectLink(lathe.memory()),
+            report,
+            bores,
             event -> {
-              report.reported(event);
               if (event instanceof Event.AlarmRaised raised
                   && raised.alarm().level() == Level.ALARM) {
                 madeBefore.put(raised.alarm(), report.bores());
               }
             });
-    report.entries().into(run::supervisor);
-    run.runUntil(
-        () -> {
-          report.entries().attend();
-          return report.bores() == bores || report.stopsInARow() == 5 || lathe.waitedS() > 60;
-        });
-    DemoReport.Result result = report.result(0);
+
     List<Alarm> unfounded =
         madeBefore.keySet().stream()
             .filter(alarm -> !founded(alarm, result.bores(), madeBefore.getOrDefault(alarm, 0)))

@@ -1,24 +1,21 @@
 package io.lathewatch.bench.accuracy;
 
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.demo.AttendedRun;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.demo.DemoReport;
-import io.lathewatch.agent.demo.InProcessRun;
 import io.lathewatch.agent.demo.ScratchFolder;
 import io.lathewatch.agent.demo.ShopMachine;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Level;
-import io.lathewatch.simulator.DirectLink;
 import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.VirtualLathe;
 import io.lathewatch.simulator.shop.Effect;
 import io.lathewatch.simulator.shop.Shop;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -86,7 +83,7 @@ public final class ShopWear {
     }
   }
 
-  private final DemoReport report = new DemoReport(new PrintWriter(Writer.nullWriter()));
+  private final DemoReport report = DemoReport.quiet();
   private final Map<Level, List<Integer>> raisedInBore = new EnumMap<>(Level.class);
   private final Map<Integer, Double> estimateUm = new HashMap<>();
 
@@ -137,15 +134,7 @@ public final class ShopWear {
 
   private Run run(Job job, MachineFile machine, long seed, long bores) {
     VirtualLathe lathe = new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, seed, report);
-    InProcessRun run =
-        new InProcessRun(lathe, machine, new DirectLink(lathe.memory()), this::reported);
-    report.entries().into(run::supervisor);
-    run.runUntil(
-        () -> {
-          report.entries().attend();
-          return report.bores() == bores || report.stopsInARow() == 5 || lathe.waitedS() > 60;
-        });
-    DemoReport.Result result = report.result(0);
+    DemoReport.Result result = AttendedRun.bores(lathe, machine, report, bores, this::reported);
     result.stops().forEach(why -> System.err.printf("Seed %d: %s%n", seed, why));
     List<DemoReport.Bore> made = result.bores();
     return new Run(
@@ -159,7 +148,7 @@ public final class ShopWear {
   }
 
   private void reported(Event event) {
-    report.reported(event);
+
     if (event instanceof Event.CutMeasured cut && cut.tool() == Job.TOOL && cut.vbUm() != null) {
       estimateUm.put(report.bores(), cut.vbUm());
     } else if (event instanceof Event.AlarmRaised raised

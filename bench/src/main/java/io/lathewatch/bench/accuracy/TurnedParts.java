@@ -47,10 +47,6 @@ record TurnedParts(TurningDemo.Result result, List<Double> vbErrorsUm) {
     return roughing().peakForceN() / roughing().forceLimitN();
   }
 
-  double chatterShare() {
-    return chatter().timeS() / chatter().unaidedTimeS();
-  }
-
   TurningDemo.Chatter chatter() {
     return Objects.requireNonNull(result.chatter());
   }

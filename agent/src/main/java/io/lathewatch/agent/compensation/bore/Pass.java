@@ -21,6 +21,14 @@ public record Pass(
     @Nullable Double appliedUm,
     @Nullable PassCut cut,
     @Nullable FormTable form) {
+  /** A control rounds an offset, by less than this. */
+  private static final double SAME_UM = 1;
+
+  /** Whether what the NC program applied is this pass's offset. */
+  public boolean isOffset(double um) {
+    return Math.abs(um - offsetUm) < SAME_UM;
+  }
+
   public Pass delivered() {
     return new Pass(number, nominalMm, offsetUm, apMm, true, appliedUm, cut, form);
   }
@@ -47,7 +55,7 @@ public record Pass(
 
   /** With the form, if the program took this answer. */
   public double programmedMm(@Nullable Double zMm) {
-    boolean taken = written && appliedUm != null && Math.abs(appliedUm - offsetUm) < 1;
+    boolean taken = written && appliedUm != null && isOffset(appliedUm);
     return programmedMm() + (taken && form != null && zMm != null ? form.offsetUm(zMm) / 1000 : 0);
   }
 

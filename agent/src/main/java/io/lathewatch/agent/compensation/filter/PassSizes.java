@@ -66,11 +66,11 @@ final class PassSizes {
 
   Assessment.Estimate at(@Nullable Double zMm, double misfit) {
     Sum sum = shortfallAt(zMm);
-    int sign = bore.tooling().sign();
-    return new Assessment.Estimate(
-        pass.programmedMm(zMm) - sign * state.mean(sum) / 1000,
-        Math.sqrt((state.variance(sum) + Math.pow(noiseUm(), 2)) * misfit),
-        taperUm());
+    return new Assessment.Estimate(leftMm(zMm, sum), sigmaUm(sum, misfit), taperUm());
+  }
+
+  private double sigmaUm(Sum fallsShort, double misfit) {
+    return Math.sqrt((state.variance(fallsShort) + Math.pow(noiseUm(), 2)) * misfit);
   }
 
   private double taperUm() {
@@ -84,15 +84,21 @@ final class PassSizes {
   }
 
   private double leftMm(double zMm) {
-    return pass.programmedMm(zMm) - bore.tooling().sign() * state.mean(shortfallAt(zMm)) / 1000;
+    return leftMm(zMm, shortfallAt(zMm));
+  }
+
+  private double leftMm(@Nullable Double zMm, Sum fallsShort) {
+    return pass.programmedMm(zMm) - bore.tooling().sign() * state.mean(fallsShort) / 1000;
   }
 
   List<Assessment.SizeAt> along(double misfit) {
     return cut.along().stream()
         .map(
-            place ->
-                new Assessment.SizeAt(
-                    place.zMm(), leftMm(place.zMm()), at(place.zMm(), misfit).sigmaUm()))
+            place -> {
+              Sum sum = shortfallAt(place.zMm());
+              return new Assessment.SizeAt(
+                  place.zMm(), leftMm(place.zMm(), sum), sigmaUm(sum, misfit));
+            })
         .toList();
   }
 }
