@@ -1,6 +1,7 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.AgentPlace;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.journal.EventText;
 import io.lathewatch.agent.journal.JournalEntry;
 import io.lathewatch.agent.journal.JournalExport;
@@ -67,7 +68,8 @@ final class HistoryCommand implements Runnable {
   public void run() {
     checkFlags();
     JournalQuery query = filter.query(ZonedDateTime.now(ZoneId.systemDefault()));
-    try (JournalReader journal = JournalReader.open(AgentPlace.of(config).dataFolder())) {
+    AgentPlace place = AgentPlace.of(config);
+    try (JournalReader journal = JournalReader.open(place.dataFolder())) {
       boolean listing = out == null && !csv && !output.json();
       long usual = listing && query.equals(JournalQuery.ALL) ? USUAL_LAST : Long.MAX_VALUE;
       JournalExport entries = new JournalExport(journal, query, last == null ? usual : last);
@@ -81,7 +83,7 @@ final class HistoryCommand implements Runnable {
       } else if (output.json()) {
         entries.json(this::print);
       } else {
-        list(entries, usual);
+        list(entries, usual, place.displayUnits());
       }
     }
     if (command.commandLine().getOut().checkError()) {
@@ -101,8 +103,8 @@ final class HistoryCommand implements Runnable {
     Overwriting.allowCsv(out);
   }
 
-  private void list(JournalExport entries, long usual) {
-    entries.forEach(entry -> print(line(entry)));
+  private void list(JournalExport entries, long usual, DisplayUnits units) {
+    entries.forEach(entry -> print(line(entry, units)));
     command.commandLine().getOut().flush();
     if (entries.count() == 0) {
       output.progress().println("No entry matches.");
@@ -113,9 +115,9 @@ final class HistoryCommand implements Runnable {
     }
   }
 
-  private static String line(JournalEntry entry) {
+  private static String line(JournalEntry entry, DisplayUnits units) {
     String time = LOCAL.format(entry.time().atZone(ZoneId.systemDefault()));
-    return "%s  #%d  %s%n".formatted(time, entry.id(), EventText.of(entry.event()));
+    return "%s  #%d  %s%n".formatted(time, entry.id(), EventText.of(entry.event(), units));
   }
 
   private void print(String text) {

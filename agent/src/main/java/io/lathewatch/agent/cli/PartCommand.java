@@ -1,6 +1,7 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.AgentPlace;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.quality.records.BoreRecord;
@@ -61,17 +62,19 @@ final class PartCommand implements Runnable {
       Overwriting.allowIf(
           out, "only a part record is replaced", old -> old.contains("<title>Part record"));
     }
-    try (RecordFile file = RecordFile.toRead(AgentPlace.of(config).dataFolder())) {
+    AgentPlace place = AgentPlace.of(config);
+    DisplayUnits units = place.displayUnits();
+    try (RecordFile file = RecordFile.toRead(place.dataFolder())) {
       Flags.require(number == null || text == null, "Give PART or --number, but not both.");
       FoundParts parts = FoundParts.of(new Records(file), number, text);
       ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
       FoundParts found =
-          out == null ? parts : parts.writtenTo(out, record -> PartSheet.html(record, now));
-      output.result(found, people -> print(found, people));
+          out == null ? parts : parts.writtenTo(out, record -> PartSheet.html(record, units, now));
+      output.result(found, people -> print(found, units, people));
     }
   }
 
-  private static void print(FoundParts found, PrintWriter people) {
+  private static void print(FoundParts found, DisplayUnits units, PrintWriter people) {
     for (PartSummary part : found.parts()) {
       people.println(
           OneLine.of(
@@ -86,15 +89,10 @@ final class PartCommand implements Runnable {
     for (BoreRecord bore :
         found.record() == null ? List.<BoreRecord>of() : found.record().standing()) {
       Sizing size = bore.sizing();
-      Double mm = size.measuredMm() == null ? size.estimatedMm() : size.measuredMm();
-      String how = size.measuredMm() == null ? "estimated" : "measured";
+
       people.println(
           OneLine.of(
-              "  %s: %s. %s"
-                  .formatted(
-                      size.feature(),
-                      mm == null ? "size not known" : "%.4f mm, %s".formatted(mm, how),
-                      Conformity.of(size))));
+              "  %s: %s. %s".formatted(size.feature(), size(size, units), Conformity.of(size))));
     }
     if (found.file() != null) {
       people.println("The record is in " + found.file() + ".");
@@ -103,6 +101,15 @@ final class PartCommand implements Runnable {
           "These are the newest %d. 'lathewatch spc --out FILE.csv' exports all."
               .formatted(Records.MOST_FOUND));
     }
+  }
+
+  private static String size(Sizing size, DisplayUnits units) {
+    if (size.measuredMm() != null) {
+      return "%s %s, measured".formatted(units.size(size.measuredMm()), units.sizeUnit());
+    }
+    return size.estimatedMm() == null
+        ? "size not known"
+        : units.sentence("%.4f mm, estimated".formatted(size.estimatedMm()));
   }
 
   private static String field(String name, @Nullable String value) {

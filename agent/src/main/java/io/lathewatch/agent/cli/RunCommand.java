@@ -40,7 +40,12 @@ final class RunCommand implements Callable<Integer> {
     Consumer<JournalEntry> print =
         entry ->
             console.execute(
-                () -> out.println("#" + entry.id() + " " + EventText.of(entry.event())));
+                () ->
+                    out.println(
+                        "#"
+                            + entry.id()
+                            + " "
+                            + EventText.of(entry.event(), machine.displayUnits())));
     DaemonOptions options =
         new DaemonOptions(
             Lathewatch.version(), () -> MachineFile.read(config), print, true, null, null);

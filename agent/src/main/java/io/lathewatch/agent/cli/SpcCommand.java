@@ -2,6 +2,7 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.config.AgentPlace;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.quality.records.RecordFile;
 import io.lathewatch.agent.quality.records.Records;
 import io.lathewatch.agent.quality.spc.ControlChart;
@@ -57,10 +58,12 @@ final class SpcCommand implements Runnable {
           "--last must be from 1 to %d, and does not go with --out."
               .formatted(ControlChart.MOST_POINTS));
     }
-    try (RecordFile file = RecordFile.toRead(AgentPlace.of(config).dataFolder())) {
+    AgentPlace place = AgentPlace.of(config);
+    DisplayUnits units = place.displayUnits();
+    try (RecordFile file = RecordFile.toRead(place.dataFolder())) {
       Records records = new Records(file);
       if (out != null) {
-        Exports.toFile(records, feature, ZoneId.systemDefault(), out);
+        Exports.toFile(records, feature, units, ZoneId.systemDefault(), out);
         output.result(
             Map.of("file", out.toString()), people -> people.println("Written to " + out + "."));
         return;
@@ -74,14 +77,15 @@ final class SpcCommand implements Runnable {
                               records, name, last == null ? ControlChart.USUAL_POINTS : last))
                   .toList();
       output.result(
-          Map.of("features", charts), people -> charts.forEach(chart -> print(chart, people)));
+          Map.of("features", charts),
+          people -> charts.forEach(chart -> print(chart, units, people)));
       if (charts.isEmpty()) {
         output.progress().println("No bore has been made yet.");
       }
     }
   }
 
-  private static void print(ControlChart chart, PrintWriter people) {
+  private static void print(ControlChart chart, DisplayUnits units, PrintWriter people) {
     Status.Capability gauged = chart.gauged();
     people.printf(
         "%s: %d measured%s%n",
@@ -89,7 +93,8 @@ final class SpcCommand implements Runnable {
         gauged.count(),
         gauged.meanUm() == null
             ? ""
-            : ", mean %+.1f µm from %.4f mm".formatted(gauged.meanUm(), chart.targetMm()));
+            : units.sentence(
+                ", mean %+.1f µm from %.4f mm".formatted(gauged.meanUm(), chart.targetMm())));
     index(people, "Cp", gauged.cp(), gauged.cpInterval());
     index(people, "Cpk", gauged.cpk(), gauged.cpkInterval());
     index(people, "Pp", gauged.pp(), gauged.ppInterval());
@@ -100,7 +105,9 @@ final class SpcCommand implements Runnable {
           .breaks()
           .forEach(
               rule ->
-                  people.printf("  Part %d, %.4f mm: %s%n", point.part(), point.sizeMm(), rule));
+                  people.printf(
+                      "  Part %d, %s %s: %s%n",
+                      point.part(), units.size(point.sizeMm()), units.sizeUnit(), rule));
     }
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.config.AgentPlace;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Json;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,9 +32,12 @@ final class StatusCommand implements Callable<Integer> {
   @Override
   public Integer call() throws JsonProcessingException {
     JsonNode reply = AgentPlace.of(config).client().get("/api/v1/status");
+    boolean inch = reply.path("display_units").asText().equals(DisplayUnits.INCH.toString());
     List<String> lines =
         StatusText.lines(
-            Json.MAPPER.treeToValue(reply, Status.class), reply.path("stale").asBoolean());
+            Json.MAPPER.treeToValue(reply, Status.class),
+            reply.path("stale").asBoolean(),
+            inch ? DisplayUnits.INCH : DisplayUnits.MM);
     output.result(reply, out -> lines.forEach(out::println));
     return 0;
   }

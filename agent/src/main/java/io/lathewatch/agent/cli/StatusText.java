@@ -2,6 +2,7 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.api.SteeringStatus;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.journal.EventText;
@@ -17,7 +18,7 @@ final class StatusText {
   private StatusText() {}
 
   /** Safe to print on a terminal. */
-  static List<String> lines(Status status, boolean stale) {
+  static List<String> lines(Status status, boolean stale, DisplayUnits units) {
     List<String> lines = new ArrayList<>();
     if (stale) {
       lines.add(
@@ -27,10 +28,10 @@ final class StatusText {
     lines.add(row("Offsets", status.armed() ? "armed" : "not armed: advice only"));
     lines.addAll(parts(status));
     lines.addAll(steering(status.steering()));
-    status.tools().forEach(tool -> lines.addAll(rows(tool)));
+    status.tools().forEach(tool -> lines.addAll(rows(tool, units)));
     status.bores().stream()
         .reduce((older, newer) -> newer)
-        .ifPresent(last -> lines.add(row("Bore " + last.number(), bore(last))));
+        .ifPresent(last -> lines.add(row("Bore " + last.number(), units.sentence(bore(last)))));
     lines.add(
         row("Alarms", status.alarms().isEmpty() ? "none" : status.alarms().size() + " standing"));
     status
@@ -39,7 +40,7 @@ final class StatusText {
             alarm ->
                 lines.add(
                     "  "
-                        + EventText.of(new Event.AlarmRaised(alarm))
+                        + EventText.of(new Event.AlarmRaised(alarm), units)
                         + (alarm.acknowledged() ? " (acknowledged)" : "")));
     return lines;
   }
@@ -84,7 +85,7 @@ final class StatusText {
     return part.detail().isEmpty() ? state : state + ": " + part.detail();
   }
 
-  private static List<String> rows(Status.Tool tool) {
+  private static List<String> rows(Status.Tool tool, DisplayUnits units) {
     Stream<String> forces =
         tool.materials().stream()
             .map(
@@ -93,13 +94,13 @@ final class StatusText {
                         + ": "
                         + one.restsOn());
     return Stream.concat(
-            Stream.of(row("T" + tool.number(), tool(tool))),
-            Stream.concat(Stream.ofNullable(tool.edge().doubt()), forces)
+            Stream.of(row("T" + tool.number(), tool(tool, units))),
+            Stream.concat(Stream.ofNullable(tool.edge().doubt()).map(units::sentence), forces)
                 .map(text -> row("", text)))
         .toList();
   }
 
-  private static String tool(Status.Tool tool) {
+  private static String tool(Status.Tool tool, DisplayUnits units) {
     EdgeStatus edge = tool.edge();
     EdgeStatus.Remaining left = edge.remaining();
     return (tool.breakage() != null
@@ -109,7 +110,11 @@ final class StatusText {
         + "edge %d has cut for %.1f min".formatted(edge.edge(), edge.cuttingTimeS() / 60)
         + (edge.vbUm() == null
             ? ""
-            : ", VB %.0f of %.0f µm".formatted(edge.vbUm(), edge.vbLimitUm()))
+            : ", VB %s of %s %s"
+                .formatted(
+                    units.figure(edge.vbUm(), 0),
+                    units.figure(edge.vbLimitUm(), 0),
+                    units.fineUnit()))
         + (left == null ? "" : ", about %.0f min left".formatted(left.likelyS() / 60));
   }
 

@@ -9,14 +9,17 @@ import io.lathewatch.agent.compensation.bore.Reading;
 import io.lathewatch.agent.compensation.filter.Assessment;
 import io.lathewatch.agent.compensation.ledger.BoreViews;
 import io.lathewatch.agent.compensation.ledger.Ledger;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.FormTable;
 import io.lathewatch.drivers.cnc.Diameter;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Enters, confirms and withdraws readings, and says what came of each. */
@@ -172,12 +175,7 @@ public final class Gaugings {
     if (!(Math.abs(mm - expectedMm) < ABSURD_MM)) {
       return Optional.of(
           "%.4f mm cannot be right where about %.3f mm is expected. %s"
-              .formatted(
-                  mm,
-                  expectedMm,
-                  Math.abs(2 * mm - expectedMm) < ABSURD_MM
-                      ? "It looks like a radius: enter the diameter."
-                      : "Check the digits and the unit."));
+              .formatted(mm, expectedMm, slip(mm, expectedMm)));
     }
     return bore.readings().size() < MOST_FOR_A_BORE
         ? Optional.empty()
@@ -186,15 +184,38 @@ public final class Gaugings {
                 .formatted(bore.number(), MOST_FOR_A_BORE));
   }
 
+  /** What was probably meant by a reading that cannot be right. */
+  private static String slip(double mm, double expectedMm) {
+    DoublePredicate fits = meantMm -> Math.abs(meantMm - expectedMm) < ABSURD_MM;
+    return fits.test(2 * mm)
+        ? "It looks like a radius: enter the diameter."
+        : otherUnit(mm, fits, "%.4f").orElse("Check the digits and the unit.");
+  }
+
+  private static Optional<String> otherUnit(double mm, DoublePredicate fits, String format) {
+    double inch = DisplayUnits.MM_PER_INCH;
+    return DoubleStream.of(mm / inch, mm * inch)
+        .filter(fits)
+        .mapToObj(
+            meantMm ->
+                ("It looks like a figure in %s, which would be " + format + " mm.")
+                    .formatted(
+                        Math.abs(meantMm) < Math.abs(mm) ? "millimetres" : "inches", meantMm))
+        .findFirst();
+  }
+
   private static Optional<String> outside(Pass pass, @Nullable Double zMm) {
     FormTable form = pass.form();
-    return form != null
-            && zMm != null
-            && Math.abs(zMm - form.middleZMm()) > form.span().lengthMm() / 2
-        ? Optional.of(
-            "Z %.1f is not in the pass, which ran from %.1f to %.1f mm."
-                .formatted(zMm, form.zStartMm(), form.zEndMm()))
-        : Optional.empty();
+    if (form == null || zMm == null) {
+      return Optional.empty();
+    }
+    DoublePredicate inPass = z -> Math.abs(z - form.middleZMm()) <= form.span().lengthMm() / 2;
+    return inPass.test(zMm)
+        ? Optional.empty()
+        : Optional.of(
+            "Z %.1f mm is not in the pass, which ran from %.1f to %.1f mm."
+                    .formatted(zMm, form.zStartMm(), form.zEndMm())
+                + otherUnit(zMm, inPass, "%.1f").map(hint -> " " + hint).orElse(""));
   }
 
   static double expectedMm(Ledger ledger, Bore bore, Pass pass) {

@@ -39,7 +39,7 @@ public record OffsetGuard(
     }
     if (!(table.steepestUmPerMm() <= limits.maxSlopeUmPerMm())) {
       return refusal(
-          "The form's rise in 1 mm",
+          "The form's slope",
           table.steepestUmPerMm(),
           "max_slope_um_per_mm",
           limits.maxSlopeUmPerMm());
@@ -62,7 +62,7 @@ public record OffsetGuard(
 
   private static Decision refusal(String what, double valueUm, String key, double limitUm) {
     return new Decision.Refused(
-        "%s of %+.1f µm on diameter is beyond %s = %.1f. Check the bar, the edge and the start diameter."
-            .formatted(what, valueUm, key, limitUm));
+        "%s of %+.1f %s on diameter is beyond %s = %.1f. Check the bar, the edge and the start diameter."
+            .formatted(what, valueUm, key.endsWith("_per_mm") ? "µm/mm" : "µm", key, limitUm));
   }
 }

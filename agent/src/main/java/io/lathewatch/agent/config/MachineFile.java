@@ -56,8 +56,7 @@ public record MachineFile(
           "version",
           "is newer than this lathewatch, which reads version " + VERSION + ". Upgrade it.");
     }
-    DisplayUnits units =
-        top.choice("display_units", List.of(DisplayUnits.values()), DisplayUnits.MM);
+    DisplayUnits units = displayUnits(top);
     top.setDisplayUnits(units);
     SensorSettings sensor = SensorSettings.read(top.section("sensor"));
     List<ToolSettings> tools = ToolKeys.read(top, sensor.mapping());
@@ -139,6 +138,10 @@ public record MachineFile(
         .map(Map.Entry::getKey)
         .sorted()
         .toList();
+  }
+
+  static DisplayUnits displayUnits(Section top) {
+    return top.choice("display_units", List.of(DisplayUnits.values()), DisplayUnits.MM);
   }
 
   private static <T> Optional<T> optional(Section top, String key, Function<Section, T> reader) {

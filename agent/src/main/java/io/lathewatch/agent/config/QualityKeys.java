@@ -1,6 +1,7 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.agent.compensation.feature.Feature;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.quality.QualitySettings;
 import io.lathewatch.agent.quality.cmm.CmmSettings;
 import io.lathewatch.agent.quality.gauge.GaugeSettings;
@@ -25,9 +26,11 @@ final class QualityKeys {
   private QualityKeys() {}
 
   static QualitySettings read(Section top, List<Feature> features) {
+    LengthUnit typed =
+        MachineFile.displayUnits(top) == DisplayUnits.INCH ? LengthUnit.INCH : LengthUnit.MM;
     List<GaugeSettings> gauges = new ArrayList<>();
     for (Section keys : top.sections("gauge", MOST_GAUGES)) {
-      GaugeSettings gauge = gauge(keys, features);
+      GaugeSettings gauge = gauge(keys, features, typed);
       gauges.forEach(other -> keepApart(keys, gauge, other));
       gauges.add(gauge);
     }
@@ -35,7 +38,7 @@ final class QualityKeys {
         List.copyOf(gauges), top.has("cmm") ? cmm(top.section("cmm"), features) : null);
   }
 
-  private static GaugeSettings gauge(Section keys, List<Feature> features) {
+  private static GaugeSettings gauge(Section keys, List<Feature> features, LengthUnit typed) {
     String name = keys.text("name");
     if (keys.has("name") && !name.matches(NAME)) {
       keys.fault("name", "must be 1 to 40 characters on one line.");
@@ -64,7 +67,7 @@ final class QualityKeys {
         pattern,
         keyboard ? "" : keys.text("request", type.request()),
         channel,
-        unit(keys),
+        unit(keys, keyboard ? typed : LengthUnit.MM),
         keys.number("master_mm", 0.5, 5000, 0),
         keys.choice("order", List.of(GaugeSettings.Order.values()), GaugeSettings.Order.NAMED));
   }
@@ -111,8 +114,8 @@ final class QualityKeys {
     return name;
   }
 
-  private static LengthUnit unit(Section keys) {
-    return keys.choice("unit", List.of(LengthUnit.values()), LengthUnit.MM);
+  private static LengthUnit unit(Section keys, LengthUnit usual) {
+    return keys.choice("unit", List.of(LengthUnit.values()), usual);
   }
 
   private static CmmSettings cmm(Section keys, List<Feature> features) {
@@ -129,7 +132,7 @@ final class QualityKeys {
     return new CmmSettings(
         keys.file("folder"),
         keys.number("settle_s", 0.1, 600, 5),
-        unit(keys),
+        unit(keys, LengthUnit.MM),
         keys.text("serial_column", ""),
         keys.text("feature_column", ""),
         keys.text("size_column", ""),

@@ -181,6 +181,7 @@ public final class Daemon implements AutoCloseable {
                 () ->
                     WebServer.start(
                         machine.web(),
+                        machine.displayUnits(),
                         data,
                         api(),
                         journal,

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.journal;
 
 import io.lathewatch.agent.event.Alarm;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.FormTable;
 import io.lathewatch.agent.event.Json;
@@ -17,27 +18,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Says an event in one line, for people. Scripts should read its fields instead. */
 public final class EventText {
-  private static final Map<Class<?>, Function<Event, String>> WORDINGS =
+  private static final EventText IN_MM = new EventText(DisplayUnits.MM);
+  private static final EventText IN_INCHES = new EventText(DisplayUnits.INCH);
+
+  private final DisplayUnits units;
+
+  private final Map<Class<?>, Function<Event, String>> wordings =
       Map.ofEntries(
-          wording(Event.CutMeasured.class, EventText::cut),
+          wording(Event.CutMeasured.class, this::cut),
           wording(Event.AlarmRaised.class, e -> raised(e.alarm())),
           wording(Event.AlarmCleared.class, e -> name(e.alarm()) + " cleared"),
           wording(
               Event.AlarmAcknowledged.class, e -> name(e.alarm()) + " acknowledged" + by(e.who())),
-          wording(Event.OffsetDecided.class, EventText::decided),
-          wording(Event.OffsetSent.class, EventText::sent),
+          wording(Event.OffsetDecided.class, this::decided),
+          wording(Event.OffsetSent.class, this::sent),
           wording(
               Event.OffsetApplied.class,
               e -> say("Bore %d: the program applied %+.1f µm", e.bore(), e.offsetUm())),
-          wording(Event.Gauged.class, EventText::gauged),
+          wording(Event.Gauged.class, this::gauged),
           wording(
               Event.ReadingConfirmed.class,
               e -> say("Bore %d: reading %d confirmed", e.bore(), e.reading()) + by(e.who())),
           wording(
               Event.ReadingWithdrawn.class,
               e -> say("Bore %d: reading %d withdrawn", e.bore(), e.reading()) + by(e.who())),
-          wording(Event.BoreEnded.class, EventText::ended),
-          wording(Event.PartNamed.class, EventText::named),
+          wording(Event.BoreEnded.class, this::ended),
+          wording(Event.PartNamed.class, this::named),
           wording(
               Event.EdgeChanged.class,
               e -> say("T%d: new edge, number %d", e.tool(), e.edge()) + by(e.who())),
@@ -52,20 +58,28 @@ public final class EventText {
               e ->
                   say("T%d: edge %d was inspected, and is whole", e.tool(), e.edge())
                       + by(e.who())),
-          wording(Event.EdgeEntryWithdrawn.class, EventText::withdrawn),
+          wording(Event.EdgeEntryWithdrawn.class, this::withdrawn),
           wording(
               Event.FeedSteeringBegan.class,
               e -> say("T%d: adaptive feed holds %.0f N", e.tool(), e.limitN())),
-          wording(Event.FeedSteeringEnded.class, EventText::steered),
-          wording(Event.SpindleVaried.class, EventText::varied),
+          wording(Event.FeedSteeringEnded.class, this::steered),
+          wording(Event.SpindleVaried.class, this::varied),
           wording(Event.ArmingChanged.class, e -> (e.armed() ? "Armed" : "Disarmed") + by(e.who())),
-          wording(Event.Note.class, e -> e.text() + by(e.who())));
+          wording(Event.Note.class, e -> inUnits(e.text()) + by(e.who())));
 
-  private EventText() {}
+  private EventText(DisplayUnits units) {
+    this.units = units;
+  }
+
+  /** In metric, as it is stored and exported. */
+  public static String of(Event event) {
+    return of(event, DisplayUnits.MM);
+  }
 
   /** Safe to print on a terminal. */
-  public static String of(Event event) {
-    return OneLine.of(WORDINGS.getOrDefault(event.getClass(), Json::write).apply(event));
+  public static String of(Event event, DisplayUnits units) {
+    EventText text = units == DisplayUnits.MM ? IN_MM : IN_INCHES;
+    return OneLine.of(text.wordings.getOrDefault(event.getClass(), Json::write).apply(event));
   }
 
   private static <E extends Event> Map.Entry<Class<?>, Function<Event, String>> wording(
@@ -73,7 +87,7 @@ public final class EventText {
     return Map.entry(type, event -> words.apply(type.cast(event)));
   }
 
-  private static String cut(Event.CutMeasured cut) {
+  private String cut(Event.CutMeasured cut) {
     Forces mean = cut.measured();
     return say("T%d cut for %.1f s: ", cut.tool(), cut.endS() - cut.startS())
         + say("Fc %.0f, Ff %.0f, Fp %.0f N", mean.fcN(), mean.ffN(), mean.fpN())
@@ -83,12 +97,12 @@ public final class EventText {
         + (cut.defects().isEmpty() ? "" : "; unusable: " + String.join(", ", cut.defects()));
   }
 
-  private static String withdrawn(Event.EdgeEntryWithdrawn e) {
+  private String withdrawn(Event.EdgeEntryWithdrawn e) {
     String entry = e.vbUm() == null ? "the change to" : say("the VB of %.0f µm on", e.vbUm());
     return say("T%d: %s edge %d is withdrawn", e.tool(), entry, e.edge()) + by(e.who());
   }
 
-  private static String steered(Event.FeedSteeringEnded e) {
+  private String steered(Event.FeedSteeringEnded e) {
     return say(
             "T%d: adaptive feed ended after %.1f s at %.0f to %.0f %%, mean %.0f %%; peak %.0f of %.0f N",
             e.tool(),
@@ -101,23 +115,23 @@ public final class EventText {
         + because(e.reason());
   }
 
-  private static String varied(Event.SpindleVaried e) {
+  private String varied(Event.SpindleVaried e) {
     return say(
             "T%d: spindle variation %s, %.0f rpm ± %.0f %%",
             e.tool(), e.act().replace('-', ' '), e.spindleRpm(), e.percent())
         + because(e.reason());
   }
 
-  private static String raised(Alarm alarm) {
-    return name(alarm) + ": " + alarm.evidence() + " " + alarm.nextStep();
+  private String raised(Alarm alarm) {
+    return name(alarm) + ": " + inUnits(alarm.evidence() + " " + alarm.nextStep());
   }
 
-  private static String name(Alarm alarm) {
+  private String name(Alarm alarm) {
     return (alarm.level() == Level.WARN ? "Warning " : "Alarm ")
         + say("%d (%s%s)", alarm.id(), alarm.kind(), alarm.tool() > 0 ? ", T" + alarm.tool() : "");
   }
 
-  private static String decided(Event.OffsetDecided e) {
+  private String decided(Event.OffsetDecided e) {
     String answer =
         e.offsetUm() == null
             ? "refused"
@@ -132,19 +146,19 @@ public final class EventText {
         + because(String.join(" ", e.warnings()));
   }
 
-  private static String sent(Event.OffsetSent e) {
+  private String sent(Event.OffsetSent e) {
     return say("Bore %d: write of answer %d %s", e.bore(), e.request(), e.outcome())
         + because(e.reason());
   }
 
-  private static String gauged(Event.Gauged e) {
+  private String gauged(Event.Gauged e) {
     return say("Bore %d, pass %d: gauged %.4f mm", e.bore(), e.pass(), e.diameterMm())
         + by(e.who())
         + (e.accepted() ? "" : ", not accepted")
         + because(e.reason());
   }
 
-  private static String ended(Event.BoreEnded e) {
+  private String ended(Event.BoreEnded e) {
     return say(
             "Bore %d of %.3f mm %s", e.bore(), e.targetMm(), e.finished() ? "finished" : "given up")
         + (e.verdict() == null ? "" : ", " + e.verdict())
@@ -153,7 +167,7 @@ public final class EventText {
         + because(e.reason());
   }
 
-  private static String named(Event.PartNamed e) {
+  private String named(Event.PartNamed e) {
     return (e.part() == null ? "Named before cutting" : "Part " + e.part() + " named")
         + Stream.of(
                 field("serial", e.serial()), field("order", e.order()), field("batch", e.batch()))
@@ -171,12 +185,16 @@ public final class EventText {
     return who.isEmpty() ? "" : " [" + who + "]";
   }
 
-  private static String because(String reason) {
-    return reason.isEmpty() ? "" : " - " + reason;
+  private String because(String reason) {
+    return reason.isEmpty() ? "" : " - " + inUnits(reason);
+  }
+
+  private String inUnits(String sentence) {
+    return units.sentence(sentence);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static String say(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
+  private String say(String format, Object... values) {
+    return inUnits(String.format(Locale.ROOT, format, values));
   }
 }

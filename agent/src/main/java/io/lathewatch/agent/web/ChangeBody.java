@@ -55,14 +55,27 @@ final class ChangeBody {
 
   /** A wrong type is a script's mistake, and names the key; a wrong value may be a person's. */
   double number(String name, String inWords, int least, int most) {
+    double value = number(name);
+    if (value < least || value > most) {
+      throw new BadRequestResponse(inWords + " must be from " + least + " to " + most + ".");
+    }
+    return value;
+  }
+
+  double number(String name) {
     JsonNode value = fields.path(name);
     if (!value.isNumber()) {
       throw new BadRequestResponse(name + " must be a number.");
     }
-    if (value.doubleValue() < least || value.doubleValue() > most) {
-      throw new BadRequestResponse(inWords + " must be from " + least + " to " + most + ".");
-    }
     return value.doubleValue();
+  }
+
+  /** Whether the inch twin of a field is given in its place. */
+  boolean inInches(String metric, String inch) {
+    if (has(metric) && has(inch)) {
+      throw new BadRequestResponse("Give " + metric + " or " + inch + ", but not both.");
+    }
+    return has(inch);
   }
 
   /** False where it is left out. */

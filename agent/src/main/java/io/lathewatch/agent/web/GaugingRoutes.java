@@ -6,6 +6,7 @@ import io.javalin.http.Context;
 import io.lathewatch.agent.api.AgentApi;
 import io.lathewatch.agent.api.Gauging;
 import io.lathewatch.agent.api.Outcome;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.cnc.Diameter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,18 @@ final class GaugingRoutes {
 
   private Outcome gauged(Context request) {
     ChangeBody body =
-        ChangeBody.of(request, "diameter_mm", "bore", "part", "feature", "pass", "z_mm", "confirm");
-    Diameter diameter = new Diameter(body.number("diameter_mm", "A diameter in mm", 0, MAX_MM));
+        ChangeBody.of(
+            request,
+            "diameter_mm",
+            "diameter_in",
+            "bore",
+            "part",
+            "feature",
+            "pass",
+            "z_mm",
+            "z_in",
+            "confirm");
+    Diameter diameter = new Diameter(lengthMm(body, "diameter", "A diameter", 0));
     if (body.has("bore") && (body.has("part") || body.has("feature"))) {
       throw new BadRequestResponse("Give bore, or else part and feature, but not both.");
     }
@@ -64,9 +75,16 @@ final class GaugingRoutes {
             bySerial ? body.text("part") : null,
             body.has("feature") ? body.text("feature") : null,
             body.ordinal("pass"),
-            body.has("z_mm") ? body.number("z_mm", "Z in mm", -MAX_MM, MAX_MM) + 0.0 : null,
+            body.has("z_mm") || body.has("z_in") ? lengthMm(body, "z", "Z", -MAX_MM) + 0.0 : null,
             body.flag("confirm")),
         body.who());
+  }
+
+  /** Inches have the range of millimetres, so that the agent can tell a figure in the wrong one. */
+  private static double lengthMm(ChangeBody body, String name, String inWords, int least) {
+    return body.inInches(name + "_mm", name + "_in")
+        ? DisplayUnits.metric(body.number(name + "_in", inWords + " in inches", least, MAX_MM))
+        : body.number(name + "_mm", inWords + " in mm", least, MAX_MM);
   }
 
   private static @Nullable Long asLong(@Nullable Integer number) {

@@ -6,6 +6,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.lathewatch.agent.api.AgentApi;
 import io.lathewatch.agent.api.Status;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -21,11 +22,13 @@ final class LiveRoutes {
 
   private final AgentApi api;
   private final Supplier<String> metrics;
+  private final DisplayUnits units;
   private final String started = Instant.now().toString();
 
-  LiveRoutes(AgentApi api, Supplier<String> metrics) {
+  LiveRoutes(AgentApi api, Supplier<String> metrics, DisplayUnits units) {
     this.api = api;
     this.metrics = metrics;
+    this.units = units;
   }
 
   void addTo(RoutesConfig routes) {
@@ -46,6 +49,7 @@ final class LiveRoutes {
     }
     List<Status.Bore> earlier =
         status.bores().subList(0, Math.max(0, status.bores().size() - wanted));
+    reply.put("display_units", units.toString());
     reply.put("earlier_bores", Integer.toHexString(earlier.hashCode()));
     Replies.json(request, reply.put("stale", isStale(status)).put("started", started));
   }

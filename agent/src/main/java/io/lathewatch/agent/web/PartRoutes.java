@@ -5,6 +5,7 @@ import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.lathewatch.agent.api.AgentApi;
 import io.lathewatch.agent.api.Outcome;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.quality.records.Part;
 import io.lathewatch.agent.quality.records.PartSheet;
@@ -32,12 +33,14 @@ final class PartRoutes {
 
   private final AgentApi api;
   private final RecordKeeper keeper;
+  private final DisplayUnits units;
 
   private record Found(Progress.Next next, List<String> features, List<PartSummary> parts) {}
 
-  PartRoutes(AgentApi api, RecordKeeper keeper) {
+  PartRoutes(AgentApi api, RecordKeeper keeper, DisplayUnits units) {
     this.api = api;
     this.keeper = keeper;
+    this.units = units;
   }
 
   void addTo(RoutesConfig routes) {
@@ -60,6 +63,7 @@ final class PartRoutes {
             Exports.csv(
                 exported(request),
                 request.queryParam("feature"),
+                units,
                 file(request, "text/csv; charset=utf-8")));
     routes.get(
         WebServer.API + "bores.dfq",
@@ -67,6 +71,7 @@ final class PartRoutes {
             Exports.dfq(
                 exported(request),
                 request.queryParam("feature"),
+                units,
                 ZoneId.systemDefault(),
                 file(request, "text/plain; charset=windows-1252")));
   }
@@ -142,7 +147,7 @@ final class PartRoutes {
   private void sheet(Context request) {
     String html =
         PartSheet.html(
-            keeper.fresh().record(part(request)), ZonedDateTime.now(ZoneId.systemDefault()));
+            keeper.fresh().record(part(request)), units, ZonedDateTime.now(ZoneId.systemDefault()));
     request.contentType("text/html; charset=utf-8").result(html.getBytes(StandardCharsets.UTF_8));
   }
 

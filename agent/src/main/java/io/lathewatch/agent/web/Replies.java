@@ -18,6 +18,10 @@ final class Replies {
   private Replies() {}
 
   static void json(Context request, Object value) {
+    asItIs(request, Sentences.worded(request, value));
+  }
+
+  private static void asItIs(Context request, Object value) {
     request
         .contentType("application/json")
         .result(Json.write(value).getBytes(StandardCharsets.UTF_8));
@@ -38,7 +42,8 @@ final class Replies {
         });
   }
 
+  /** These messages name the units of the request, and may hold any text of the caller's. */
   private static void fail(Context request, int status, Exception cause) {
-    json(request.status(status), Outcome.refused(String.valueOf(cause.getMessage())));
+    asItIs(request.status(status), Outcome.refused(String.valueOf(cause.getMessage())));
   }
 }

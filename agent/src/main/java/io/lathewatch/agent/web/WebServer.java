@@ -5,6 +5,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
 import io.lathewatch.agent.api.AgentApi;
 import io.lathewatch.agent.api.FaultButtons;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.quality.Quality;
 import io.lathewatch.drivers.BadInputException;
@@ -46,6 +47,7 @@ public final class WebServer implements AutoCloseable {
   /** Throws {@link BadInputException} if the address, a token file or a TLS file is unusable. */
   public static WebServer start(
       WebSettings settings,
+      DisplayUnits units,
       Path dataFolder,
       AgentApi api,
       Journal journal,
@@ -67,12 +69,13 @@ public final class WebServer implements AutoCloseable {
               listener.configure(config);
               config.routes.before(gate::admit);
               Replies.explainFailures(config.routes);
+              Sentences.offer(config.routes, units);
               PageFiles.addTo(config.routes);
               addSession(config.routes, gate, faults);
-              new LiveRoutes(api, metrics).addTo(config.routes);
+              new LiveRoutes(api, metrics, units).addTo(config.routes);
               new ChangeRoutes(api, faults).addTo(config.routes);
               new GaugingRoutes(api).addTo(config.routes);
-              new PartRoutes(api, quality.keeper()).addTo(config.routes);
+              new PartRoutes(api, quality.keeper(), units).addTo(config.routes);
               new GaugeRoutes(quality).addTo(config.routes);
               new EdgeRoutes(api).addTo(config.routes);
               new HistoryRoutes(journal).addTo(config.routes);

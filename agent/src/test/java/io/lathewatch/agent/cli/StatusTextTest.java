@@ -2,13 +2,14 @@ package io.lathewatch.agent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.plant.Statuses;
 import org.junit.jupiter.api.Test;
 
 class StatusTextTest {
   @Test
   void faultsWearAndAlarmsAreSaidInAFewLines() {
-    assertThat(StatusText.lines(Statuses.troubled("L1", "Bar\n\033[2J"), false))
+    assertThat(StatusText.lines(Statuses.troubled("L1", "Bar\n\033[2J"), false, DisplayUnits.MM))
         .containsExactly(
             "Machine   L1, lathewatch 1.2.3",
             "Offsets   armed",
@@ -27,6 +28,7 @@ class StatusTextTest {
 
   @Test
   void staleFiguresAreFlaggedFirst() {
-    assertThat(StatusText.lines(Statuses.troubled("L1", ""), true).get(0)).startsWith("STALE");
+    assertThat(StatusText.lines(Statuses.troubled("L1", ""), true, DisplayUnits.MM).get(0))
+        .startsWith("STALE");
   }
 }

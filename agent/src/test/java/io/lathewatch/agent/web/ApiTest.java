@@ -103,7 +103,7 @@ class ApiTest {
           gauging | {"diameter_mm": NaN}                   | not valid JSON
           gauging | {"diameter_mm": 50, "diameter_mm": 51} | twice
           gauging | {"diameter_mm": 50} 1                  | not valid JSON
-          gauging | {"radius_mm": 25}                      | only diameter_mm, bore
+          gauging | {"radius_mm": 25}                      | only diameter_mm, diameter_in, bore
           gauging | {"diameter_mm": 50, "pass": 2}         | pass needs bore
           gauging | {"diameter_mm": 50, "bore": 1, "part": 1} | not both
           arm     | {"armed": false}                       | only who

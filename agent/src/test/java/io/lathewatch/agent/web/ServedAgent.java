@@ -1,5 +1,6 @@
 package io.lathewatch.agent.web;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.journal.JournalListener;
 import io.lathewatch.agent.journal.JournalSettings;
@@ -28,12 +29,17 @@ final class ServedAgent implements AutoCloseable {
   }
 
   ServedAgent(Path folder, WebSettings settings) throws IOException {
+    this(folder, settings, DisplayUnits.MM);
+  }
+
+  ServedAgent(Path folder, WebSettings settings, DisplayUnits units) throws IOException {
     journal = Journal.open(folder, JournalSettings.DEFAULT, JournalListener.NONE);
     quality =
         Quality.start(QualitySettings.NONE, folder, journal, api, () -> List::of, fault -> {});
     try {
       server =
-          WebServer.start(settings, folder, api, journal, quality, () -> "lathewatch_up 1\n", api);
+          WebServer.start(
+              settings, units, folder, api, journal, quality, () -> "lathewatch_up 1\n", api);
     } catch (RuntimeException e) {
       quality.close();
       journal.close();

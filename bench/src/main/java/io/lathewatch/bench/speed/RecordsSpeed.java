@@ -1,6 +1,7 @@
 package io.lathewatch.bench.speed;
 
 import io.lathewatch.agent.demo.ScratchFolder;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Verdict;
 import io.lathewatch.agent.quality.records.BoreRecord;
@@ -58,7 +59,7 @@ public final class RecordsSpeed {
 
   private static String sheet(Records records, int part) {
     long id = records.find("SN-" + part).get(0).id();
-    return PartSheet.html(records.record(id), ZonedDateTime.now(ZoneOffset.UTC));
+    return PartSheet.html(records.record(id), DisplayUnits.MM, ZonedDateTime.now(ZoneOffset.UTC));
   }
 
   /** The median CPU time of rounds that take turns, after as many to warm up. */

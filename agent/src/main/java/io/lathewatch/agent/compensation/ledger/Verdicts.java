@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Verdicts {
   private static final int PLACES_OF_A_FORM = 3;
 
+  /** Just under the step of four decimals. */
+  private static final double LEAST_SHOWN_MM = 0.99e-4;
+
   /** A bore's verdict, and the sentence that goes with it. */
   record Judged(@Nullable Verdict verdict, String reason) {}
 
@@ -145,10 +148,16 @@ final class Verdicts {
           case ON_SIZE -> "";
           case GAUGE_IT ->
               "The reading is too near a limit for this gauge to tell. Use a finer one.";
-          default ->
-              "It gauges %.4f mm, and the limits are %.4f and %.4f mm."
-                  .formatted(worstMm, limits.lowMm(), limits.highMm());
+          default -> outside(worstMm, limits);
         });
+  }
+
+  /** With enough decimals to tell the reading from the limit. */
+  private static String outside(double mm, SizeLimits limits) {
+    double byMm = Math.max(mm - limits.highMm(), limits.lowMm() - mm);
+    String sentence = "It gauges %.4f mm, and the limits are %.4f and %.4f mm.";
+    return (byMm < LEAST_SHOWN_MM ? sentence.replace(".4f", ".6f") : sentence)
+        .formatted(mm, limits.lowMm(), limits.highMm());
   }
 
   private Judged byEstimate(

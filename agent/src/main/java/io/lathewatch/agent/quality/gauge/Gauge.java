@@ -24,6 +24,7 @@ public final class Gauge {
   /**
    * A gauge as the page shows it.
    *
+   * @param unit of a reading that names none
    * @param fault why its port is not open
    * @param named whether somebody chose the next bore
    * @param ignored the last line that was no reading of this gauge's, if none has come since
@@ -32,6 +33,7 @@ public final class Gauge {
       String name,
       GaugeType type,
       String feature,
+      LengthUnit unit,
       @Nullable String fault,
       boolean canAsk,
       @Nullable Target next,
@@ -68,6 +70,7 @@ public final class Gauge {
         settings.name(),
         settings.type(),
         settings.feature(),
+        settings.unit(),
         port == null ? null : port.fault(),
         port != null && !settings.request().isEmpty(),
         next().orElse(null),
@@ -184,7 +187,7 @@ public final class Gauge {
     if (waiting != null) {
       events.emit(
           new Event.Note(
-              "Gauge %s read %.4f mm, and nobody said of which part."
+              "Gauge '%s' read %.4f mm, and nobody said of which part."
                   .formatted(settings.name(), waiting.diameterMm()),
               who));
     }

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.quality.records;
 
 import io.lathewatch.agent.api.Status;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.report.HtmlReport;
 import io.lathewatch.agent.service.Resources;
 import java.time.Instant;
@@ -30,15 +31,17 @@ public final class PartSheet {
 
   private final StringBuilder html = new StringBuilder();
   private final PartRecord record;
+  private final DisplayUnits units;
   private final ZonedDateTime now;
 
-  private PartSheet(PartRecord record, ZonedDateTime now) {
+  private PartSheet(PartRecord record, DisplayUnits units, ZonedDateTime now) {
     this.record = record;
+    this.units = units;
     this.now = now;
   }
 
-  public static String html(PartRecord record, ZonedDateTime now) {
-    PartSheet sheet = new PartSheet(record, now);
+  public static String html(PartRecord record, DisplayUnits units, ZonedDateTime now) {
+    PartSheet sheet = new PartSheet(record, units, now);
     sheet.head();
     sheet.results();
     record.bores().forEach(sheet::making);
@@ -92,7 +95,14 @@ public final class PartSheet {
 
   private void results() {
     html.append("<h2>Diameters</h2>\n<table class='sizes'>");
-    row("th", "Feature", "Limits, mm", "Size, mm", "Basis", "Place within limits", "Result");
+    row(
+        "th",
+        "Feature",
+        "Limits, " + units.sizeUnit(),
+        "Size, " + units.sizeUnit(),
+        "Basis",
+        "Place within limits",
+        "Result");
     for (BoreRecord bore : record.standing()) {
       Sizing sizing = bore.sizing();
       List<Double> limits = sizing.limitsMm();
@@ -101,31 +111,42 @@ public final class PartSheet {
       add("<tr><td><b>%s</b>", sizing.feature());
       add(
           "<td>%s<br>%s",
-          limits == null ? NONE : mm(limits.get(1)), limits == null ? "" : mm(limits.get(0)));
-      add("<td class='size %s'>%s", measured ? "measured" : "estimated", mm(sizeMm));
+          limits == null ? NONE : units.size(limits.get(1)),
+          limits == null ? "" : units.size(limits.get(0)));
+      add("<td class='size %s'>%s", measured ? "measured" : "estimated", size(sizing));
       add(
           "<td>%s<br><small>%s</small>",
           measured ? "Measured" : sizeMm == null ? "Not known" : "Estimated", certainty(sizing));
       html.append("<td>")
           .append(limits == null || sizeMm == null ? "" : scale(limits, sizeMm, sizing));
       Conformity result = Conformity.of(sizing);
-      add("<td><b class='%s'>%s</b><br><small>%s</small>", result.level(), result, sizing.reason());
+      add(
+          "<td><b class='%s'>%s</b><br><small>%s</small>",
+          result.level(), result, units.sentence(sizing.reason()));
     }
     html.append("</table>\n");
     add(
         "<p class='note'>%s</p>",
         "A measured size (◆) is a gauge's reading, or the mean of readings along the feature. An estimated size (○) is"
             + " worked out from the cutting force and from other parts' readings; that feature was not measured."
-            + " ± is two standard deviations, about 95 %. Only diameters cut under lathewatch are listed.");
+            + " ± is two standard deviations, about 95 %. Only diameters cut under lathewatch are listed."
+            + (units == DisplayUnits.INCH ? " A thou is 0.001 in." : ""));
   }
 
-  private static String certainty(Sizing sizing) {
+  private String size(Sizing sizing) {
+    return sizing.measuredMm() == null ? mm(sizing.estimatedMm()) : units.size(sizing.measuredMm());
+  }
+
+  private String certainty(Sizing sizing) {
     boolean measured = sizing.measuredMm() != null;
     Double sigmaUm = measured ? sizing.gaugeSigmaUm() : sizing.sigmaUm();
     return sigmaUm == null
         ? ""
-        : String.format(
-            Locale.ROOT, "± %.1f µm%s", 2 * sigmaUm, measured ? ", as set for the gauge" : "");
+        : "± %s %s%s"
+            .formatted(
+                units.figure(2 * sigmaUm, 1),
+                units.fineUnit(),
+                measured ? ", as set for the gauge" : "");
   }
 
   /** The limits lie at 25 and 95 of 120. */
@@ -155,7 +176,9 @@ public final class PartSheet {
     Sizing sizing = bore.sizing();
     add(
         "<section><h2>%s <small>bore %s%s</small></h2>",
-        sizing.feature(), bore.id(), sizing.finished() ? "" : ", given up. " + sizing.reason());
+        sizing.feature(),
+        bore.id(),
+        sizing.finished() ? "" : ", given up. " + units.sentence(sizing.reason()));
     facts(
         "Tool",
         "T" + bore.tool() + (making.toolName() == null ? "" : ", " + making.toolName()),
@@ -164,12 +187,18 @@ public final class PartSheet {
         "Force calibration",
         Objects.requireNonNullElse(making.calibration(), UNKNOWN));
     html.append("<table>");
-    row("th", "Pass", "Nominal, mm", "Offset given, µm", "Offset applied, µm", "Readings, mm");
+    row(
+        "th",
+        "Pass",
+        "Nominal, " + units.sizeUnit(),
+        "Offset given, " + units.fineUnit(),
+        "Offset applied, " + units.fineUnit(),
+        "Readings, " + units.sizeUnit());
     for (Sizing.Pass pass : sizing.passes()) {
       String readings =
           sizing.readings().stream()
               .filter(reading -> reading.pass() == pass.number())
-              .map(PartSheet::reading)
+              .map(this::reading)
               .collect(Collectors.joining("; "));
       row(
           "td",
@@ -182,33 +211,38 @@ public final class PartSheet {
     html.append("</table></section>\n");
   }
 
-  private static String wear(BoreRecord.Making making) {
+  private String wear(BoreRecord.Making making) {
     if (making.vbUm() == null) {
       return "VB not known";
     }
-    return "VB about %.0f%s µm"
+    return "VB about %s%s %s"
         .formatted(
-            making.vbUm(),
-            making.vbSigmaUm() == null ? "" : " ± %.0f".formatted(2 * making.vbSigmaUm()));
+            units.figure(making.vbUm(), 0),
+            making.vbSigmaUm() == null ? "" : " ± " + units.figure(2 * making.vbSigmaUm(), 0),
+            units.fineUnit());
   }
 
-  private static String reading(Status.Reading reading) {
-    return mm(reading.diameterMm())
-        + (reading.zMm() == null ? "" : String.format(Locale.ROOT, " at Z %.1f", reading.zMm()))
+  private String reading(Status.Reading reading) {
+    return units.size(reading.diameterMm())
+        + (reading.zMm() == null ? "" : " at Z " + units.figure(reading.zMm(), 1))
         + (reading.state().equals("taken") ? "" : " (" + reading.state() + ")");
   }
 
   private void events() {
-    record Line(BoreRecord.Act act, String of) {}
+    record Line(BoreRecord.Act act, String of, String text) {}
     List<Line> lines = new ArrayList<>();
-    record.part().namings().forEach(act -> lines.add(new Line(act, "Part")));
+    record.part().namings().forEach(act -> lines.add(new Line(act, "Part", act.text())));
     for (BoreRecord bore : record.bores()) {
       long startedMs = Objects.requireNonNullElse(bore.making().startedMs(), 0L);
       String feature = bore.sizing().feature();
       bore.acts()
           .forEach(
               act ->
-                  lines.add(new Line(act, (act.timeMs() < startedMs ? "Before " : "") + feature)));
+                  lines.add(
+                      new Line(
+                          act,
+                          (act.timeMs() < startedMs ? "Before " : "") + feature,
+                          units.sentence(act.text()))));
     }
     lines.sort(Comparator.comparingLong(line -> line.act().timeMs()));
     html.append("<h2>Alarms and actions</h2>\n");
@@ -224,12 +258,7 @@ public final class PartSheet {
       row("th", "Time", "Of", "What", "Who");
       lines.forEach(
           line ->
-              row(
-                  "td",
-                  time(line.act().timeMs()),
-                  line.of(),
-                  line.act().text(),
-                  who(line.act().who())));
+              row("td", time(line.act().timeMs()), line.of(), line.text(), who(line.act().who())));
       html.append("</table>\n");
     }
   }
@@ -280,11 +309,15 @@ public final class PartSheet {
     return ms == null ? UNKNOWN : TIME.format(Instant.ofEpochMilli(ms).atZone(now.getZone()));
   }
 
-  private static String mm(@Nullable Double value) {
-    return value == null ? NONE : String.format(Locale.ROOT, "%.4f", value);
+  private String mm(@Nullable Double value) {
+    return value == null ? NONE : units.figure(value, 4);
   }
 
-  private static String um(@Nullable Double value) {
-    return value == null ? NONE : String.format(Locale.ROOT, "%+.1f", value).replace('-', '−');
+  private String um(@Nullable Double value) {
+    if (value == null) {
+      return NONE;
+    }
+    String figure = units.figure(value, 1);
+    return figure.startsWith("-") ? figure.replace('-', '−') : "+" + figure;
   }
 }

@@ -177,7 +177,7 @@ public final class Records {
     if (meant.isEmpty()) {
       String names =
           all.stream()
-              .map(bore -> bore.sizing().feature())
+              .map(bore -> TextFile.quote(bore.sizing().feature()))
               .distinct()
               .collect(Collectors.joining(", "));
       throw new BadInputException(

@@ -51,7 +51,10 @@ export const operator = kept("lathewatch.operator");
  */
 export async function request(route, options = {}, secret = token.get()) {
   const response = await fetch(`api/v1/${route}`, {
-    headers: secret ? { Authorization: `Bearer ${secret}` } : {},
+    headers: {
+      "Lathewatch-Sentences": "display-units",
+      ...(secret ? { Authorization: `Bearer ${secret}` } : {}),
+    },
     signal: AbortSignal.timeout(TIMEOUT_MS),
     ...options,
   });

@@ -2,8 +2,9 @@
 // diamond where a gauge did. A bore that is not on size is drawn on its verdict's colour.
 
 import { byId, element } from "./dom.js";
-import { known, signed } from "./format.js";
-import { axis, chart, colour, rem } from "./plot.js";
+import { known, signedTicks } from "./format.js";
+import { axis, chart, colour, errorY, rem } from "./plot.js";
+import { displayed } from "./units.js";
 import { SIGMAS, errorOf, lastOfEachFeature, sizeVerdict } from "./verdicts.js";
 
 const MOST_LANES = 8;
@@ -25,7 +26,7 @@ let drawn = "";
 function mark(plot, bore, half) {
   const { ctx, bbox } = plot;
   const x = plot.valToPos(bore.number, "x", true);
-  const at = (/** @type {number} */ um) => plot.valToPos(um, "y", true);
+  const at = (/** @type {number} */ um) => errorY(plot, um);
   const { level } = sizeVerdict(bore);
   const flagged = level === "alarm" || level === "warn";
   if (flagged) {
@@ -66,7 +67,7 @@ function draw(plot, { bores }) {
   ctx.lineWidth = 1.5 * devicePixelRatio;
   ctx.setLineDash([8, 6]);
   for (const limit of known(toleranceUm) ? [-toleranceUm, toleranceUm] : []) {
-    const y = plot.valToPos(limit, "y", true);
+    const y = errorY(plot, limit);
     ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
   }
   ctx.setLineDash([]);
@@ -84,7 +85,7 @@ function aboutZero(bores) {
     .flatMap((bore) => [errorOf(bore)?.um, bore.tolerance_um])
     .filter(known);
   const reach = 1.35 * Math.max(LEAST_REACH_UM, ...sizesUm.map(Math.abs));
-  return [-reach, reach];
+  return [-displayed(reach, "µm"), displayed(reach, "µm")];
 }
 
 function addLane() {
@@ -110,7 +111,7 @@ function addLane() {
       axis({
         size: rem(3.2),
         space: rem(1.2),
-        values: (_, ticks) => ticks.map((um) => signed(um, um % 1 ? 1 : 0)),
+        values: signedTicks,
       }),
     ],
     series: [{}, { paths: () => null, points: { show: false } }],

@@ -2,7 +2,15 @@
 
 import { openBoreSheet } from "./bore-sheet.js";
 import { button, byId, element, fill, icon } from "./dom.js";
-import { boreName, fixed, joined, known, signed } from "./format.js";
+import {
+  bareSize,
+  boreName,
+  fixed,
+  joined,
+  known,
+  signed,
+  size,
+} from "./format.js";
 import { sizeText, sizeVerdict } from "./verdicts.js";
 
 /** @param {Bore} bore */
@@ -26,7 +34,7 @@ function row(bore) {
 function featureRow({ name, limits_mm: limits, gauged }) {
   const [low, high] = gauged.cpk_interval ?? [];
   const text = joined(
-    limits ? `${fixed(limits[0], 4)} to ${fixed(limits[1], 4, "mm")}` : "",
+    limits ? `${bareSize(limits[0])} to ${size(limits[1])}` : "",
     `${gauged.count} gauged`,
     known(gauged.mean_um) && `mean ${signed(gauged.mean_um, 1, "µm")}`,
     known(gauged.cpk) &&

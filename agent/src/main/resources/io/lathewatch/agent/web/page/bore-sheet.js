@@ -6,7 +6,7 @@ import { open, toast } from "./dialogs.js";
 import { button, byId, element, fill, setTexts } from "./dom.js";
 import { feed } from "./feed.js";
 import { formChart } from "./form-chart.js";
-import { boreName, fixed, joined, known } from "./format.js";
+import { bare, boreName, joined, known, size } from "./format.js";
 import { changeReading, cutPasses, enterGauging } from "./gauging.js";
 import { sizeText, sizeVerdict } from "./verdicts.js";
 
@@ -53,7 +53,7 @@ function buttons(bore, reading) {
 function row(bore, reading) {
   const about = joined(
     `Pass ${reading.pass}`,
-    known(reading.z_mm) && `Z ${fixed(reading.z_mm, 1)}`,
+    known(reading.z_mm) && `Z ${bare(reading.z_mm, 1, "mm")}`,
     reading.who,
     STATES[reading.state],
   );
@@ -63,7 +63,7 @@ function row(bore, reading) {
     element(
       "p",
       {},
-      element("b", {}, fixed(reading.diameter_mm, 4, "mm")),
+      element("b", {}, size(reading.diameter_mm)),
       element("span", { class: "note" }, about),
     ),
     ...buttons(bore, reading),

@@ -9,7 +9,17 @@ import {
   showTabs,
   showVerdict,
 } from "./dom.js";
-import { NONE, boreName, fixed, joined, known, signed } from "./format.js";
+import {
+  bare,
+  bareSigned,
+  bareSize,
+  boreName,
+  fixed,
+  joined,
+  known,
+  signed,
+  size,
+} from "./format.js";
 import { cutPasses } from "./gauging.js";
 import { showPasses } from "./passes.js";
 import {
@@ -52,8 +62,8 @@ function showSizeScale(bore, error) {
       : null,
   );
   setTexts({
-    "size-low": signed(-tolerance, 1),
-    "size-high": signed(tolerance, 1),
+    "size-low": bareSigned(-tolerance, 1, "µm"),
+    "size-high": bareSigned(tolerance, 1, "µm"),
   });
 }
 
@@ -63,21 +73,19 @@ function showSize(bore) {
   const estimated = error !== null && !error.gauged;
   const source = error ? (estimated ? "Estimated " : "Gauged ") : "";
   const about = estimated ? "≈ " : "";
+  const mm = bore && error ? bore.target_mm + error.um / 1000 : null;
   showSizeScale(bore, error);
   byId("bore-figures").toggleAttribute("data-estimate", estimated);
   setTexts({
     "error-label": source ? `${source}error` : "Diameter error",
     error: about + signed(error?.um, 1, "µm"),
     "error-note": estimated
-      ? `±${fixed(error.spreadUm, 1)} (2σ) · from forces`
+      ? `±${bare(error.spreadUm, 1, "µm")} (2σ) · from forces`
       : "",
     "diameter-label": source ? `${source}diameter` : "Diameter",
-    diameter:
-      bore && error
-        ? about + fixed(bore.target_mm + error.um / 1000, 3, "mm")
-        : NONE,
+    diameter: estimated ? about + fixed(mm, 3, "mm") : size(mm, 3),
     "diameter-note": joined(
-      bore ? `target ${fixed(bore.target_mm, 3)}` : "",
+      bore ? `target ${bareSize(bore.target_mm, 3)}` : "",
       known(bore?.taper_um) && `taper ≈ ${signed(bore.taper_um, 1, "µm")}`,
     ),
   });

@@ -3,8 +3,9 @@
 import { post } from "./api.js";
 import { ask, labelled, refused, saying } from "./ask.js";
 import { select } from "./dom.js";
-import { fixed } from "./format.js";
+import { decimal, fixed } from "./format.js";
 import { signedIn } from "./session.js";
+import { inInches, unitName } from "./units.js";
 
 export const newEdge = signedIn((/** @type {Tool} */ { number, edge }) =>
   ask({
@@ -37,23 +38,38 @@ export const enterVb = signedIn((/** @type {Tool} */ { number, edge }) => {
   ask({
     wording: () => ({
       title: `VB of T${number}, edge ${which.value}`,
-      text: "The width of the flank wear land. It corrects the estimate.",
+      text: `The width of the flank wear land. It corrects the estimate.${inInches() ? " 0.006 in is 6 thou." : ""}`,
     }),
     choices: edge.edge > 1 ? [labelled("Edge", which)] : [],
-    field: { label: "VB in µm", kind: "number" },
+    field: { label: `VB in ${unitName("µm")}`, kind: "number" },
     confirm: "Enter",
-    submit: (text) =>
-      /^\d{1,9}$/.test(text)
-        ? sendVb(number, { edge: Number(which.value), vb_um: Number(text) })
-        : refused("Give VB in whole micrometres: 0.15 mm is 150."),
+    submit: (text) => typedVb(number, Number(which.value), text),
   });
 });
 
 /**
  * @param {number} tool
- * @param {{edge: number, vb_um: number}} entry
+ * @param {number} edge
+ * @param {string} text
  */
-async function sendVb(tool, entry) {
+function typedVb(tool, edge, text) {
+  const vb = decimal(text);
+  if (inInches()) {
+    return vb >= 0
+      ? sendVb(tool, { edge, vb_thou: vb }, `${vb} thou`)
+      : refused("Give VB in thou: 0.006 in is 6.");
+  }
+  return /^\d{1,9}$/.test(text)
+    ? sendVb(tool, { edge, vb_um: vb }, fixed(vb, 0, "µm"))
+    : refused("Give VB in whole micrometres: 0.15 mm is 150.");
+}
+
+/**
+ * @param {number} tool
+ * @param {{edge: number, vb_um?: number, vb_thou?: number}} entry
+ * @param {string} inWords
+ */
+async function sendVb(tool, entry, inWords) {
   const route = `tools/${tool}/measured-vb`;
   const outcome = await post(route, entry);
   const { question } = outcome;
@@ -61,7 +77,7 @@ async function sendVb(tool, entry) {
     ? () =>
         ask({
           wording: saying("The forces say otherwise", question),
-          confirm: `Yes, ${fixed(entry.vb_um, 0, "µm")}`,
+          confirm: `Yes, ${inWords}`,
           submit: () => post(route, { ...entry, confirm: true }),
         })
     : outcome;

@@ -1,6 +1,7 @@
 // Polls the agent and keeps what the page shows. Each poll asks only for what may be new.
 
 import { Refusal, get, token } from "./api.js";
+import { useUnits } from "./units.js";
 
 export const TRACE_S = 60;
 const JOURNAL_EVERY_MS = 3000;
@@ -58,6 +59,7 @@ async function pollStatus() {
     status = await get("status");
     earlierKey = key;
   }
+  useUnits(status.display_units);
   const sameRun = feed.status?.started === status.started;
   feed.trace = sameRun ? feed.trace : [];
   feed.status = status;

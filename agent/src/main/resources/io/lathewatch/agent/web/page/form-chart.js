@@ -1,8 +1,9 @@
 // A bore's expected error along Z with its band, its limits, and a diamond for each reading.
 
 import { byId, element, setTexts } from "./dom.js";
-import { fixed, joined, known, signed } from "./format.js";
-import { axis, chart, colour, rem } from "./plot.js";
+import { fixed, joined, known, signedTicks } from "./format.js";
+import { axis, chart, colour, errorY, rem } from "./plot.js";
+import { displayed } from "./units.js";
 import { SIGMAS } from "./verdicts.js";
 
 /** @param {Bore} bore */
@@ -29,13 +30,11 @@ function drawMarks(plot, bore) {
   ctx.lineWidth = 1.5 * devicePixelRatio;
   ctx.setLineDash([8, 6]);
   for (const um of known(limitUm) ? [-limitUm, limitUm] : []) {
-    ctx.stroke(
-      new Path2D(`M${bbox.left} ${plot.valToPos(um, "y", true)}h${bbox.width}`),
-    );
+    ctx.stroke(new Path2D(`M${bbox.left} ${errorY(plot, um)}h${bbox.width}`));
   }
   ctx.fillStyle = colour("text");
   for (const { zMm, um } of gauged(bore)) {
-    const left = `M${plot.valToPos(zMm, "x", true) - size} ${plot.valToPos(um, "y", true)}`;
+    const left = `M${plot.valToPos(displayed(zMm, "mm"), "x", true) - size} ${errorY(plot, um)}`;
     ctx.fill(
       new Path2D(`${left}l${size} ${-size} ${size} ${size} ${-size} ${size}z`),
     );
@@ -44,12 +43,12 @@ function drawMarks(plot, bore) {
 }
 
 /** @param {Bore} bore */
-function reachUm(bore) {
+function reach(bore) {
   const sizesUm = [
     ...bore.form.map((at) => Math.abs(at.error_um) + SIGMAS * at.sigma_um),
     ...gauged(bore).map(({ um }) => Math.abs(um)),
   ];
-  return 1.2 * Math.max(bore.tolerance_um ?? 0, ...sizesUm);
+  return 1.2 * displayed(Math.max(bore.tolerance_um ?? 0, ...sizesUm), "µm");
 }
 
 /** @param {Bore} bore */
@@ -91,19 +90,19 @@ export function formChart(id) {
       scales: {
         x: { time: false },
         y: {
-          range: () => (shown ? [-reachUm(shown), reachUm(shown)] : [-1, 1]),
+          range: () => (shown ? [-reach(shown), reach(shown)] : [-1, 1]),
         },
       },
       axes: [
         axis({
           size: rem(1.5),
           space: rem(4.5),
-          values: (_, ticks) => ticks.map((mm) => `Z ${mm}`.replace("-", "−")),
+          values: (_, ticks) => ticks.map((z) => `Z ${z}`.replace("-", "−")),
         }),
         axis({
           size: rem(3.2),
           space: rem(1.2),
-          values: (_, ticks) => ticks.map((um) => signed(um, um % 1 ? 1 : 0)),
+          values: signedTicks,
         }),
       ],
       series: [
@@ -125,9 +124,11 @@ export function formChart(id) {
     setTexts({ [`${id}-note`]: summary(bore) });
     plot ??= build();
     const line = (/** @type {number} */ sigmas) =>
-      bore.form.map((at) => at.error_um + sigmas * at.sigma_um);
+      bore.form.map((at) =>
+        displayed(at.error_um + sigmas * at.sigma_um, "µm"),
+      );
     plot.setData([
-      bore.form.map((at) => at.z_mm),
+      bore.form.map((at) => displayed(at.z_mm, "mm")),
       line(SIGMAS),
       line(-SIGMAS),
       line(0),

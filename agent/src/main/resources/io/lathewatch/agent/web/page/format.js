@@ -1,3 +1,5 @@
+import { converts, displayed, inInches, unitName } from "./units.js";
+
 export const NONE = "–";
 
 /**
@@ -10,22 +12,65 @@ export function known(value) {
 }
 
 /**
+ * A figure in the display unit, without that unit's name. Inches and thou get one more decimal.
  * @param {number | null | undefined} value
  * @param {number} decimals
- * @param {string} unit
+ * @param {string} unit the metric one that the value and the decimals are in
  */
-export function fixed(value, decimals, unit = "") {
+export function bare(value, decimals, unit = "") {
   if (!known(value)) {
     return NONE;
   }
-  const digits = Math.abs(value).toFixed(decimals);
-  return `${value < 0 && Number(digits) > 0 ? "−" : ""}${digits} ${unit}`.trim();
+  const digits = Math.abs(displayed(value, unit)).toFixed(
+    decimals + Number(converts(unit)),
+  );
+  return `${value < 0 && Number(digits) > 0 ? "−" : ""}${digits}`;
 }
 
-/** @type {typeof fixed} */
-export function signed(value, decimals, unit) {
-  const text = fixed(value, decimals, unit);
+/** @type {(figure: string, unit?: string) => string} */
+const named = (figure, unit = "") =>
+  figure === NONE ? NONE : `${figure} ${unitName(unit)}`.trim();
+
+/** @type {typeof bare} */
+export function fixed(value, decimals, unit) {
+  return named(bare(value, decimals, unit), unit);
+}
+
+/** @type {typeof bare} */
+export function bareSigned(value, decimals, unit) {
+  const text = bare(value, decimals, unit);
   return parseFloat(text) > 0 ? `+${text}` : text;
+}
+
+/** @type {typeof bare} */
+export function signed(value, decimals, unit) {
+  return named(bareSigned(value, decimals, unit), unit);
+}
+
+/**
+ * A reading or a limit. Inches get a sixth decimal where five would round it, since that could
+ * put a reading on the wrong side of a limit.
+ * @param {number | null | undefined} mm
+ * @param {number} decimals in millimetres
+ */
+export function bareSize(mm, decimals = 4) {
+  return inInches() ? bare(mm, 5, "mm").replace(/0$/, "") : bare(mm, decimals);
+}
+
+/** @type {typeof bareSize} */
+export function size(mm, decimals) {
+  return named(bareSize(mm, decimals), "mm");
+}
+
+/**
+ * The labels of an axis of errors.
+ * @param {unknown} _
+ * @param {number[]} ticks in the display unit
+ */
+export function signedTicks(_, ticks) {
+  return ticks.map((tick) =>
+    signed(tick, String(Number(tick.toFixed(3))).split(".")[1]?.length ?? 0),
+  );
 }
 
 /** @param {number} seconds */
@@ -73,7 +118,7 @@ export function boreName({ feature, part, serial }) {
  */
 export function decimal(text) {
   const plain = text.trim().replace("−", "-").replace(",", ".");
-  return /^[-+]?\d{1,9}(\.\d+)?$/.test(plain) ? Number(plain) : NaN;
+  return /^[-+]?(\d{1,9}(\.\d+)?|\.\d+)$/.test(plain) ? Number(plain) : NaN;
 }
 
 /** @param {(string | false)[]} parts */

@@ -2,9 +2,11 @@
 
 import { get } from "./api.js";
 import { button, byId, element, fill } from "./dom.js";
-import { clock, fixed, joined } from "./format.js";
+import { clock, joined, size } from "./format.js";
 import { change, field, form, marked, take } from "./quality-dom.js";
 import { signedIn } from "./session.js";
+
+const UNIT_WORDS = { mm: "mm", inch: "inches", um: "µm" };
 
 /** @type {GaugeView[]} as they are on the screen, which is what a typed reading goes by */
 let shown = [];
@@ -35,11 +37,13 @@ function action(caption, route, fields) {
  * @param {GaugeView} gauge
  * @param {number} index
  */
-function frame({ name, type, feature }, index) {
+function frame({ name, type, feature, unit }, index) {
   const part = field("Part to be gauged: scan or type", {
     id: `gauge-part-${index}`,
   });
-  const reading = field("Reading", { id: `gauge-reading-${index}` });
+  const reading = field(`Reading in ${UNIT_WORDS[unit]}`, {
+    id: `gauge-reading-${index}`,
+  });
   const owner = field("Part that it is of: scan or type", {
     id: `gauge-owner-${index}`,
   });
@@ -103,7 +107,7 @@ function state({ name, fault, next, named, held, last, ignored, can_ask }) {
         element(
           "b",
           {},
-          `${fixed(held.diameter_mm, 4, "mm")} waits. Which part is it of?`,
+          `${size(held.diameter_mm)} waits. Which part is it of?`,
         ),
       ),
     element(
@@ -133,7 +137,7 @@ function cmmFile({ id, file, time_ms, rows, taken, fault, unmatched }) {
       element(
         "p",
         {},
-        `Line ${row.line}: ${joined(row.serial, row.feature, row.size_mm !== null && fixed(row.size_mm, 4, "mm"))}. ${row.fault}`,
+        `Line ${row.line}: ${joined(row.serial, row.feature, row.size_mm !== null && size(row.size_mm))}. ${row.fault}`,
       ),
     ),
     element("p", {}, more > 0 ? `And ${more} more.` : ""),
@@ -162,7 +166,7 @@ export async function showGauges() {
   gaugesCard.hidden = gauges.length === 0 && !cmm;
   fill(
     "gauge-list",
-    gauges.map(({ name, type, feature }) => [name, type, feature]),
+    gauges.map(({ name, type, feature, unit }) => [name, type, feature, unit]),
     () => gauges.map(frame),
   );
   gauges.forEach((gauge, index) => {

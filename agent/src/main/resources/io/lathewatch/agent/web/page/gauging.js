@@ -4,8 +4,17 @@ import { post } from "./api.js";
 import { ask, labelled, refused, saying } from "./ask.js";
 import { element, options, select } from "./dom.js";
 import { feed } from "./feed.js";
-import { boreName, decimal, fixed, joined, known } from "./format.js";
+import {
+  bare,
+  boreName,
+  decimal,
+  fixed,
+  joined,
+  known,
+  size,
+} from "./format.js";
 import { signedIn } from "./session.js";
+import { displayed, inInches, typedMm } from "./units.js";
 import { SIGMAS, sizeVerdict } from "./verdicts.js";
 
 /**
@@ -16,6 +25,23 @@ import { SIGMAS, sizeVerdict } from "./verdicts.js";
  */
 
 /** @typedef {(bore: number, outcome: Outcome) => void} OnDoubt */
+
+const IN_MM = {
+  field: "diameter_mm",
+  unit: "mm",
+  words: "millimetres",
+  example: "50.004",
+  exampleZ: "-20",
+};
+const IN_INCHES = {
+  field: "diameter_in",
+  unit: "inches",
+  words: "inches",
+  example: "2.0004",
+  exampleZ: "-0.75",
+};
+
+const entry = () => (inInches() ? IN_INCHES : IN_MM);
 
 /** @param {Bore} bore */
 export function cutPasses(bore) {
@@ -48,7 +74,7 @@ function expectationAt({ bore, pass, zMm }) {
   }
   const off = (/** @type {{z_mm: number}} */ at) => Math.abs(at.z_mm - zMm);
   const near = bore.form.reduce((a, b) => (off(b) < off(a) ? b : a));
-  return `Expected near Z ${fixed(near.z_mm, 0)}: Ø ≈ ${fixed(bore.target_mm + near.error_um / 1000, 3, "mm")} ±${fixed(SIGMAS * near.sigma_um, 0, "µm")}.`;
+  return `Expected near Z ${bare(near.z_mm, 0, "mm")}: Ø ≈ ${fixed(bore.target_mm + near.error_um / 1000, 3, "mm")} ±${fixed(SIGMAS * near.sigma_um, 0, "µm")}.`;
 }
 
 /** @param {Place} place */
@@ -64,9 +90,14 @@ function wording({ bore, pass, zMm }) {
     text: [
       `${boreName(bore)}.`,
       expectationAt({ bore, pass, zMm }),
-      earlier ? `This replaces ${fixed(earlier.diameter_mm, 4, "mm")}.` : "",
+      earlier ? `This replaces ${size(earlier.diameter_mm)}.` : "",
     ].join(" "),
   };
+}
+
+/** @param {string} text */
+function typedZ(text) {
+  return text.trim() ? typedMm(decimal(text)) : null;
 }
 
 /**
@@ -91,7 +122,10 @@ function placeChoices(start) {
   );
   bore.value = String(start.bore.number);
   pass.value = String(start.pass ?? pass.value);
-  z.value = String(start.zMm ?? "");
+  const startZ = known(start.zMm)
+    ? String(Number(displayed(start.zMm, "mm").toFixed(6)))
+    : "";
+  z.value = startZ;
   bore.addEventListener("change", () =>
     pass.replaceChildren(...options(passOptions(bores[bore.selectedIndex]))),
   );
@@ -99,34 +133,37 @@ function placeChoices(start) {
     controls: [
       labelled("Bore", bore),
       labelled("Pass", pass),
-      labelled("At Z mm", z),
+      labelled(`At Z ${entry().unit}`, z),
     ],
     /** @returns {Place} */
     chosen: () => ({
       bore: bores[bore.selectedIndex],
       pass: Number(pass.value),
-      zMm: z.value.trim() ? decimal(z.value) : null,
+      zMm: z.value === startZ ? (start.zMm ?? null) : typedZ(z.value),
     }),
   };
 }
 
 /**
  * @param {Place} place
- * @param {number} diameterMm
+ * @param {number} diameter in the display unit
  * @param {OnDoubt} onDoubt
  */
-async function send({ bore, pass, zMm }, diameterMm, onDoubt) {
-  if (!(diameterMm > 0)) {
-    return refused("Give the diameter in millimetres, such as 50.004.");
+async function send({ bore, pass, zMm }, diameter, onDoubt) {
+  const { field, words, example, exampleZ } = entry();
+  if (!(diameter > 0)) {
+    return refused(`Give the diameter in ${words}, such as ${example}.`);
   }
   if (Number.isNaN(zMm)) {
-    return refused("Give Z in millimetres, such as -20, or leave it empty.");
+    return refused(
+      `Give Z in ${words}, such as ${exampleZ}, or leave it empty.`,
+    );
   }
   const outcome = await post("gauging", {
     bore: bore.number,
     pass,
     z_mm: zMm ?? undefined,
-    diameter_mm: diameterMm,
+    [field]: diameter,
   });
   return outcome.question ? () => onDoubt(bore.number, outcome) : outcome;
 }
@@ -137,7 +174,7 @@ export const enterGauging = signedIn(
     ask({
       wording: () => wording(chosen()),
       choices: controls,
-      field: { label: "Gauged diameter in mm", kind: "number" },
+      field: { label: `Gauged diameter in ${entry().unit}`, kind: "number" },
       confirm: "Enter",
       submit: (text) => send(chosen(), decimal(text), onDoubt),
     });
@@ -158,7 +195,7 @@ export const changeReading = signedIn(
   ) =>
     ask({
       wording: saying(
-        `${verb} ${fixed(diameter_mm, 4, "mm")}?`,
+        `${verb} ${size(diameter_mm)}?`,
         `Bore ${bore.number}, pass ${pass}. ${CONSEQUENCE[verb]}`,
       ),
       confirm: verb,

@@ -2,7 +2,15 @@
 
 import { signalButtons } from "./alarms.js";
 import { byId, element, fill } from "./dom.js";
-import { alarmTitle, clock, fixed, joined, known, signed } from "./format.js";
+import {
+  alarmTitle,
+  clock,
+  fixed,
+  joined,
+  known,
+  signed,
+  size,
+} from "./format.js";
 import { STEERING_WORDING } from "./steering.js";
 
 /** @type {Record<string, (entry: Entry) => string>} */
@@ -10,7 +18,7 @@ const WORDING = {
   "alarm-raised": (e) => alarmTitle(e.alarm),
   "alarm-acknowledged": (e) => `Acknowledged: ${alarmTitle(e.alarm)}`,
   gauged: (e) =>
-    `Bore ${e.bore}, pass ${e.pass} gauged at ${fixed(e.diameter_mm, 4, "mm")}${e.accepted ? "" : e.reading ? ", and doubted" : `. Refused: ${e.reason}`}`,
+    `Bore ${e.bore}, pass ${e.pass} gauged at ${size(e.diameter_mm)}${e.accepted ? "" : e.reading ? ", and doubted" : `. Refused: ${e.reason}`}`,
   "reading-confirmed": (e) =>
     `Reading ${e.reading} of bore ${e.bore} confirmed`,
   "reading-withdrawn": (e) =>

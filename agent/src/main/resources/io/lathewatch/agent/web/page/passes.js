@@ -1,7 +1,7 @@
 // The passes of the latest bore.
 
 import { byId, element, fill, setTexts } from "./dom.js";
-import { fixed, joined, known, signed } from "./format.js";
+import { bare, bareSigned, bareSize, fixed, joined, known } from "./format.js";
 
 /** A control rounds a smaller offset to nothing. */
 const LEAST_OFFSET_UM = 0.5;
@@ -20,22 +20,26 @@ function cell(text, remark = "") {
  */
 function offsetCell(pass) {
   if (!known(pass?.offset_um)) {
-    return cell(signed(pass?.applied_um, 1));
+    return cell(bareSigned(pass?.applied_um, 1, "µm"));
   }
   const { offset_um: offset, applied_um: applied, written } = pass;
   if (known(applied) && (applied !== 0 || Math.abs(offset) < LEAST_OFFSET_UM)) {
-    return cell(signed(applied, 1));
+    return cell(bareSigned(applied, 1, "µm"));
   }
   const fate = known(applied) ? "not applied" : "written";
-  return cell(signed(offset, 1), written ? fate : "not written");
+  return cell(bareSigned(offset, 1, "µm"), written ? fate : "not written");
 }
 
 /** @param {Pass | undefined} pass */
 function resultCell(pass) {
   if (pass?.gauged || !known(pass?.result_mm)) {
-    return cell(fixed(pass?.result_mm, 3), pass?.gauged ? "gauged" : "");
+    return cell(bareSize(pass?.result_mm, 3), pass?.gauged ? "gauged" : "");
   }
-  return element("td", { class: "estimate" }, `≈ ${fixed(pass.result_mm, 3)}`);
+  return element(
+    "td",
+    { class: "estimate" },
+    `≈ ${bare(pass.result_mm, 3, "mm")}`,
+  );
 }
 
 /** @param {Bore} bore */
@@ -50,7 +54,7 @@ function rows(bore) {
       "tr",
       { "aria-current": String(current) },
       cell(`${index + 1}${current ? " ◂" : ""}`),
-      cell(fixed(pass?.nominal_mm, 3)),
+      cell(bare(pass?.nominal_mm, 3, "mm")),
       offsetCell(pass),
       cell(fixed(pass?.measured?.fp_n, 0)),
       resultCell(pass),

@@ -1,6 +1,7 @@
 // What the page's uPlot charts share.
 
 import { element } from "./dom.js";
+import { displayed } from "./units.js";
 
 /** @type {{key: keyof Forces, name: string}[]} */
 export const COMPONENTS = [
@@ -34,6 +35,15 @@ export function axis(options) {
     values: (_, ticks) => ticks.map((tick) => String(tick).replace("-", "−")),
     ...options,
   };
+}
+
+/**
+ * Where an error lies on the canvas, in a chart whose scale is in the display unit.
+ * @param {uPlot} plot
+ * @param {number} um
+ */
+export function errorY(plot, um) {
+  return plot.valToPos(displayed(um, "µm"), "y", true);
 }
 
 /**

@@ -11,6 +11,7 @@ type GaugeView = {
   type: string;
   feature: string;
   fault: string | null;
+  unit: "mm" | "inch" | "um";
   can_ask: boolean;
   next: {
     bore: number;

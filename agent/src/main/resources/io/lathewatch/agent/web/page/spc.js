@@ -2,8 +2,9 @@
 
 import { get } from "./api.js";
 import { button, byId, element, fill } from "./dom.js";
-import { clock, duration, fixed, known, signed } from "./format.js";
+import { bareSigned, clock, duration, fixed, known, size } from "./format.js";
 import { marked, refresh, save } from "./quality-dom.js";
+import { unitName } from "./units.js";
 
 const INDICES = /** @type {const} */ ({
   cp: "Cp",
@@ -88,7 +89,7 @@ function plot(title, dots, rules, height) {
         shape(
           "text",
           { x: width - LABELS + 6, y: labelY },
-          `${name} ${signed(um, 1, "")}`,
+          `${name} ${bareSigned(um, 1, "µm")}`,
         ),
       ];
     });
@@ -114,11 +115,7 @@ function plot(title, dots, rules, height) {
             r: broken ? 6 : 3,
             class: broken ? "broken" : "",
           },
-          shape(
-            "title",
-            {},
-            `${partName(point)}: ${fixed(point.size_mm, 4, "mm")}`,
-          ),
+          shape("title", {}, `${partName(point)}: ${size(point.size_mm)}`),
         ),
       ),
     ),
@@ -153,7 +150,7 @@ function plots({ target_mm, limits_mm, control, points }) {
   });
   return [
     ...plot(
-      `Individuals, µm from ${fixed(target_mm, 4, "mm")}`,
+      `Individuals, ${unitName("µm")} from ${size(target_mm)}`,
       points.map((point) => ({
         um: off(point.size_mm),
         point,
@@ -162,7 +159,9 @@ function plots({ target_mm, limits_mm, control, points }) {
       sizes,
       220,
     ),
-    ...(steps.length > 0 ? plot("Moving range, µm", steps, ranges, 110) : []),
+    ...(steps.length > 0
+      ? plot(`Moving range, ${unitName("µm")}`, steps, ranges, 110)
+      : []),
   ];
 }
 

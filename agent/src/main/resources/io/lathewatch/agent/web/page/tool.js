@@ -9,7 +9,7 @@ import {
   showVerdict,
 } from "./dom.js";
 import { enterVb, inspected, newEdge } from "./edge-actions.js";
-import { NONE, duration, fixed, joined, known } from "./format.js";
+import { NONE, bare, duration, fixed, joined, known } from "./format.js";
 import { openToolSheet, restsOn } from "./tool-sheet.js";
 import { NO_DATA, SIGMAS, toolVerdict } from "./verdicts.js";
 
@@ -56,7 +56,7 @@ function showWear(edge) {
   byId("wear-scale").dataset.level = edge?.state ?? "idle";
   const note = hasVb
     ? joined(
-        known(edge.vb_um) && `±${fixed(spread, 0)} (2σ)`,
+        known(edge.vb_um) && `±${bare(spread, 0, "µm")} (2σ)`,
         BASIS[edge.basis],
       )
     : "needs a calibration";
@@ -67,8 +67,8 @@ function showWear(edge) {
         ? "unknown"
         : NONE,
     "wear-note": edge ? note : "",
-    "wear-warn": `warn ${fixed(edge?.vb_warn_um, 0)}`,
-    "wear-limit": `limit ${fixed(edge?.vb_limit_um, 0)}`,
+    "wear-warn": `warn ${bare(edge?.vb_warn_um, 0, "µm")}`,
+    "wear-limit": `limit ${bare(edge?.vb_limit_um, 0, "µm")}`,
   });
 }
 

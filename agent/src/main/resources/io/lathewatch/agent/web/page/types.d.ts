@@ -148,6 +148,7 @@ interface Steering {
 interface Status {
   machine: string;
   version: string;
+  display_units: "mm" | "inch";
   started: string;
   age_ms: number;
   stale: boolean;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.api.Status;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Verdict;
 import io.lathewatch.agent.quality.records.BoreRecord;
@@ -159,7 +160,7 @@ class ControlChartTest {
   void usersTextBreaksNoLineOrFieldOfAnExport() {
     chart("Ø\024seat", List.of(50.0, 50.025), 50.012);
     ByteArrayOutputStream dfq = new ByteArrayOutputStream();
-    Exports.dfq(records, null, ZoneOffset.UTC, dfq);
+    Exports.dfq(records, null, DisplayUnits.MM, ZoneOffset.UTC, dfq);
     assertThat(dfq.toString(StandardCharsets.ISO_8859_1).split("\r\n"))
         .containsExactly(
             "K0100 1",
@@ -175,7 +176,7 @@ class ControlChartTest {
             "K0004/1 02.01.1970/00:00:00",
             "K0014/1 =S  K0001/1 9 1");
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    Exports.csv(records, null, csv);
+    Exports.csv(records, null, DisplayUnits.MM, csv);
     assertThat(csv.toString(StandardCharsets.UTF_8))
         .containsSubsequence(
             "\n1,1,\"'=S\r\n", ",50,50.025,50.012,99,2,on-size,", "\n2,2,", ",50,50.025,,99,2,");
