@@ -103,6 +103,8 @@
         <targetPath>io/lathewatch/shipped</targetPath>
         <includes>
           <include>**/*.toml</include>
+          <include>programs/**</include>
+          <include>linuxcnc/lathewatch*</include>
         </includes>
       </resource>
     </resources>
