@@ -47,10 +47,6 @@ final class Parts {
     declared = features;
   }
 
-  List<Feature> declared() {
-    return declared;
-  }
-
   /** The next bore begins a part with this id. */
   void announce(@Nullable String serial) {
     if (!Objects.equals(serial, announcedSerial)) {

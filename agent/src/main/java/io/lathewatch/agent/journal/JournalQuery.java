@@ -28,8 +28,4 @@ public record JournalQuery(
   public static JournalQuery ofBore(long bore) {
     return new JournalQuery(Set.of(), null, bore, null, null, null);
   }
-
-  public static JournalQuery ofAlarm(long alarm) {
-    return new JournalQuery(Set.of(), null, null, alarm, null, null);
-  }
 }

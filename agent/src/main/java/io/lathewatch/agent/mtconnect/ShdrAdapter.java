@@ -121,11 +121,7 @@ public final class ShdrAdapter implements AutoCloseable {
   @Override
   public void close() {
     backoff.stop();
-    try {
-      thread.join(1000);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    DaemonThreads.awaitEnd(thread, 1000);
   }
 
   /** One that has sent a PING lives by its PINGs, and any other by taking what is written. */

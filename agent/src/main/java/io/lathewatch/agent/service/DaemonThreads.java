@@ -13,4 +13,13 @@ public final class DaemonThreads {
       return thread;
     };
   }
+
+  /** Waits for a thread that has been told to stop. An interrupt ends the wait, and is kept. */
+  public static void awaitEnd(Thread thread, long mostMs) {
+    try {
+      thread.join(mostMs);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
 }

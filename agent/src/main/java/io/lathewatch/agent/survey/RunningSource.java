@@ -1,5 +1,6 @@
 package io.lathewatch.agent.survey;
 
+import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.drivers.force.ForceSource;
 import io.lathewatch.drivers.force.FrameSink;
 
@@ -12,8 +13,7 @@ public final class RunningSource implements AutoCloseable {
 
   public RunningSource(ForceSource source, FrameSink sink) {
     this.source = source;
-    thread = new Thread(() -> source.run(sink), "source");
-    thread.setDaemon(true);
+    thread = DaemonThreads.named("source").newThread(() -> source.run(sink));
     thread.start();
   }
 
@@ -21,10 +21,6 @@ public final class RunningSource implements AutoCloseable {
   @Override
   public void close() {
     source.close();
-    try {
-      thread.join(STOP_WAIT_MS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    DaemonThreads.awaitEnd(thread, STOP_WAIT_MS);
   }
 }

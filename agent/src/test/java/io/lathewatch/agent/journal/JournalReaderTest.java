@@ -51,7 +51,7 @@ class JournalReaderTest {
     assertThat(ids(JournalQuery.ofBore(2), 99)).containsExactly(7L, 9L);
     assertThat(ids(JournalQuery.ofBore(3), 99)).containsExactly(10L, 11L);
     assertThat(ids(JournalQuery.ofBore(4), 99)).isEmpty();
-    assertThat(ids(JournalQuery.ofAlarm(9), 99)).containsExactly(4L);
+    assertThat(ids(ofAlarm(9), 99)).containsExactly(4L);
   }
 
   @ParameterizedTest
@@ -87,7 +87,7 @@ class JournalReaderTest {
               JournalQuery.ofTypes(Set.of("edge-changed")),
               JournalQuery.ofTypes(Set.of("alarm-raised", "alarm-cleared", "gauged")),
               JournalQuery.ofBore(5),
-              JournalQuery.ofAlarm(12))) {
+              ofAlarm(12))) {
         assertThat(steps(sql, new Selection(query))).as(query.toString()).isBetween(10, 20_000);
       }
     }
@@ -114,5 +114,9 @@ class JournalReaderTest {
       assertThat(query.executeQuery().getInt(1)).isPositive();
     }
     return steps.get();
+  }
+
+  private static JournalQuery ofAlarm(long alarm) {
+    return new JournalQuery(Set.of(), null, null, alarm, null, null);
   }
 }

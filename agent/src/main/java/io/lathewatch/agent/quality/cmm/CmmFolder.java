@@ -286,10 +286,6 @@ public final class CmmFolder implements AutoCloseable {
   @Override
   public void close() {
     pace.stop();
-    try {
-      thread.join(3000);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    DaemonThreads.awaitEnd(thread, 3000);
   }
 }

@@ -102,10 +102,6 @@ final class GaugePort implements AutoCloseable {
   @Override
   public void close() {
     backoff.stop();
-    try {
-      thread.join(1000);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    DaemonThreads.awaitEnd(thread, 1000);
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Runs the short commands once on files of its own, so that the JVM can archive the classes that
  * they load. Only {@code lathewatch --prepare-start} uses it.
  */
-public final class WarmUp {
+public final class ClassArchiveRun {
   private static final List<String> COMMANDS =
       List.of(
           "--help",
@@ -27,7 +27,7 @@ public final class WarmUp {
           "predict --calibration c45 --ap 0.5 --feed 0.1 --json",
           "replay forces.csv --json");
 
-  private WarmUp() {}
+  private ClassArchiveRun() {}
 
   public static void main(String[] args) throws IOException {
     Logs.toConsole();
