@@ -1,5 +1,6 @@
 package io.lathewatch.agent.check;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.lathewatch.agent.config.SensorSettings;
 import io.lathewatch.agent.service.OneLine;
@@ -11,6 +12,9 @@ import io.lathewatch.agent.survey.Survey;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sensor's part of {@code check --connect}. It never switches an amplifier. */
@@ -22,6 +26,9 @@ public record SensorCheck(
   private static final double CONNECT_S = 30;
   private static final double RATE_TOLERANCE = 0.1;
   private static final double LEAST_PUSH_N = 5;
+
+  /** A push by hand is never quite straight, and a cut's Fp may be a little below zero. */
+  private static final double ASKEW_SHARE = 0.25;
 
   public static SensorCheck run(
       SensorSettings settings, Path dataFolder, double seconds, boolean weighs) {
@@ -42,6 +49,26 @@ public record SensorCheck(
         weight);
   }
 
+  /** What keeps a stream that has no fault from being called OK. */
+  @JsonProperty
+  public List<String> warnings() {
+    ForceChange push = heard.push();
+    double leastN = Math.max(LEAST_PUSH_N, ASKEW_SHARE * push.sizeN());
+    List<String> negative =
+        Stream.of(
+                Map.entry("fc", push.fcN()),
+                Map.entry("ff", push.ffN()),
+                Map.entry("fp", push.fpN()))
+            .filter(force -> force.getValue() < -leastN)
+            .map(force -> "%s %+.0f N".formatted(force.getKey(), force.getValue()))
+            .toList();
+    return negative.isEmpty() || deadWeight != null
+        ? List.of()
+        : List.of(
+            "The largest change of force was negative: %s. If a cut began, or you pushed as a cut does, change the sign of each in [sensor], as from \"Fx\" to \"-Fx\". If a load came off, check again, starting with no load."
+                .formatted(String.join(", ", negative)));
+  }
+
   public void print(PrintWriter out) {
     out.println("Sensor: " + device);
     if (heard.sampleRateHz() != null) {
@@ -57,8 +84,12 @@ public record SensorCheck(
     if (heard.sampleRateHz() == null) {
       out.println("  Check that the device is on, that its bridge runs, and the keys of [sensor].");
     }
+    warnings().forEach(warning -> out.println("  WARNING: " + warning));
     if (ok) {
-      out.println("  OK. " + heard.frames() + " frames, none lost or clipped.");
+      out.println(
+          (warnings().isEmpty() ? "  OK. " : "  Signs NOT confirmed. ")
+              + heard.frames()
+              + " frames, none lost or clipped.");
     }
   }
 

@@ -1,20 +1,27 @@
 package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.config.OutlineFile;
+import io.lathewatch.agent.config.ShapeSlips;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.geometry.InsertCode;
 import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Profile;
 import io.lathewatch.mechanics.geometry.Tool;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that describe a tool. */
 final class GeometryFlags {
@@ -82,6 +89,11 @@ final class GeometryFlags {
       description = "The edge's rounding, for the ploughing warning. Default 25.")
   private @Nullable Double edgeRadiusUm;
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  private final Set<String> warned = new HashSet<>();
+
   private Calibration withEdgeRadius(Calibration calibration) {
     return edgeRadiusUm == null ? calibration : calibration.withEdgeRadius(edgeRadiusUm);
   }
@@ -97,6 +109,7 @@ final class GeometryFlags {
 
   /** The calibration itself where they describe its tool, or none; else carried to theirs. */
   Calibration applyTo(Calibration calibration) {
+    warn("The calibration was made with ", ShapeSlips.inInches(calibration.tool().profile()));
     Calibration rounded = withEdgeRadius(calibration);
     return !given() || rounded.madeWith(tool()) ? rounded : rounded.carriedTo(tool());
   }
@@ -108,6 +121,9 @@ final class GeometryFlags {
   Tool tool(double edgeRadiusUnlessGivenUm) {
     double roundingUm = edgeRadiusUm(edgeRadiusUnlessGivenUm);
     Tool tool = new Tool(profile(), orZero(sideRakeDeg), orZero(backRakeDeg), roundingUm);
+    if (flanksDeg.isEmpty()) {
+      warn("The flags give ", ShapeSlips.inInches(tool.profile()));
+    }
     if (!any(rakeDeg, inclinationDeg)) {
       return tool;
     }
@@ -154,7 +170,9 @@ final class GeometryFlags {
   }
 
   private Profile insert() {
-    IsoInsert parsed = IsoInsert.parse(Objects.requireNonNull(insert));
+    InsertCode code = InsertCode.parse(Objects.requireNonNull(insert));
+    warn("--insert is ", ShapeSlips.swappedDigits(code));
+    IsoInsert parsed = code.outline();
     if (enteringDeg == null && !parsed.round()) {
       throw new BadInputException(
           "An insert's code does not say how it is held. Add the holder's --entering-angle DEG.");
@@ -167,6 +185,13 @@ final class GeometryFlags {
       throw new BadInputException("--thread-flanks takes two angles: 30,30 for a metric thread.");
     }
     return Profile.Nosed.thread(orZero(noseRadiusMm), flanksDeg.get(0), flanksDeg.get(1));
+  }
+
+  private void warn(String subject, Optional<String> slip) {
+    slip.filter(warned::add)
+        .ifPresent(
+            text ->
+                command.commandLine().getErr().printf("WARNING: %s%s%n", subject, text).flush());
   }
 
   private static boolean any(@Nullable Double... values) {

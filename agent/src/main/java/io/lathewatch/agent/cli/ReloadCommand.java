@@ -23,6 +23,9 @@ final class ReloadCommand implements Runnable {
   @Override
   public void run() {
     MachineFile machine = MachineFile.read(config);
+    machine
+        .slips()
+        .forEach(slip -> output.progress().println("WARNING: " + slip.describe(config.toString())));
     JsonNode reply =
         new ApiClient(machine.web(), machine.dataFolder())
             .post("/api/v1/reload", Map.of("who", System.getProperty("user.name")));

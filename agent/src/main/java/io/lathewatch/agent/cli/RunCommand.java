@@ -48,8 +48,14 @@ final class RunCommand implements Callable<Integer> {
                             + EventText.of(entry.event(), machine.displayUnits())));
     DaemonOptions options =
         new DaemonOptions(
-            Lathewatch.version(), () -> MachineFile.read(config), print, true, null, null);
+            Lathewatch.version(),
+            () -> MachineFile.read(config).logSlips(config),
+            print,
+            true,
+            null,
+            null);
     Logs.toFolder(machine.dataFolder());
+    machine.logSlips(config);
     try (StopSignal stop = new StopSignal();
         console;
         Daemon daemon = Daemon.start(machine, options)) {

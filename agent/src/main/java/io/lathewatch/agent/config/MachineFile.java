@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 
 /** One lathe's machine file. */
 public record MachineFile(
@@ -88,7 +89,7 @@ public record MachineFile(
             QualityKeys.read(top, features),
             optional(top, "mtconnect", MtConnectKeys::adapter),
             byMtConnect ? optional(top, "cnc", MtConnectKeys::source) : Optional.empty(),
-            top.slips());
+            List.of());
     if (machine.offsets.isEmpty() && tools.stream().anyMatch(tool -> tool.compensation() != null)) {
       top.fault(
           "offsets", "is missing; compensation needs [offsets] with max_step_um and max_total_um.");
@@ -98,7 +99,36 @@ public record MachineFile(
       top.fault("offsets", "needs a [cnc] table with a mailbox, to say where they go.");
     }
     SteeringKeys.check(top, machine);
-    return machine;
+    return machine.with(Slips.find(top, units, sensor.mapping(), tools, features));
+  }
+
+  private MachineFile with(List<Slip> found) {
+    return new MachineFile(
+        name,
+        displayUnits,
+        dataFolder,
+        sensor,
+        signal,
+        relay,
+        cnc,
+        offsets,
+        reactions,
+        tools,
+        jobs,
+        journal,
+        web,
+        mqtt,
+        quality,
+        adapter,
+        cncAgent,
+        found);
+  }
+
+  /** Writes each slip to the log. */
+  public MachineFile logSlips(Path file) {
+    slips.forEach(
+        slip -> LoggerFactory.getLogger(MachineFile.class).warn(slip.describe(file.toString())));
+    return this;
   }
 
   /** The link to the control, not yet started. */

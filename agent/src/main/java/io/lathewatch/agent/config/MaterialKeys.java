@@ -63,9 +63,18 @@ final class MaterialKeys {
     return keys.has(CALIBRATION)
         ? keys.attempt(
                 CALIBRATION, () -> CalibrationFile.load(keys.text(CALIBRATION), keys.folder()))
+            .map(found -> checked(keys, found))
             .map(found -> insert == null ? found : on(insert, found))
             .orElse(null)
         : null;
+  }
+
+  private static Calibration checked(Section keys, Calibration found) {
+    ShapeSlips.inInches(found.tool().profile())
+        .ifPresent(
+            text ->
+                keys.slip(CALIBRATION, "was made with " + text + " Calibrate again with that."));
+    return found;
   }
 
   private static Calibration on(Tool insert, Calibration calibration) {

@@ -4,8 +4,6 @@ import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.TextFile;
 import io.lathewatch.mechanics.MechanicsException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +18,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -68,8 +64,7 @@ public final class Section {
 
   /** A metric value as a number for the key as it is spelled, to five digits. */
   public String shown(String key, double metric) {
-    double value = metric / twin(key).map(InchTwin::metricPerUnit).orElse(1.0);
-    return plain(BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue());
+    return Spelling.rounded(metric / twin(key).map(InchTwin::metricPerUnit).orElse(1.0));
   }
 
   /** The keys of a table whose keys the user chooses, in file order. */
@@ -109,7 +104,7 @@ public final class Section {
     InchTwin twin = twin(key).orElse(null);
     double from = twin == null ? least : twin.bound(least, RoundingMode.CEILING);
     double to = twin == null ? most : twin.bound(most, RoundingMode.FLOOR);
-    String expected = "a number from " + plain(from) + " to " + plain(to);
+    String expected = "a number from " + Spelling.plain(from) + " to " + Spelling.plain(to);
     double given = bounded(key, value(key, Number.class, expected), from, to, expected);
     return Math.max(least, Math.min(most, metric(key, given)));
   }
@@ -217,6 +212,13 @@ public final class Section {
     }
   }
 
+  /** A number that the file gives and a reader has asked for. This makes no key known. */
+  public Optional<Double> given(String key) {
+    return known.contains(key) && table.get(List.of(spelled(key))) instanceof Number number
+        ? Optional.of(metric(key, number.doubleValue()))
+        : Optional.empty();
+  }
+
   /** Those of the whole file so far, by line. */
   List<Slip> slips() {
     return file.slips();
@@ -267,7 +269,8 @@ public final class Section {
       if (key.equals(CONFIRMED) && !known.contains(key)) {
         fault(key, "must be a list of this table's keys, as in [\"length_mm\"].");
       } else if (!spellings.contains(key)) {
-        file.fault(lineOf(key), path(key) + " is not a known key." + nearest(key, spellings));
+        file.fault(
+            lineOf(key), path(key) + " is not a known key." + Spelling.nearest(key, spellings));
       }
     }
     for (String key : confirmed()) {
@@ -275,7 +278,7 @@ public final class Section {
         fault(
             CONFIRMED,
             "names %s, which is not a key of this table.%s"
-                .formatted(TextFile.quote(key), nearest(key, spellings)));
+                .formatted(TextFile.quote(key), Spelling.nearest(key, spellings)));
       }
     }
   }
@@ -284,17 +287,6 @@ public final class Section {
     return table.isArray(CONFIRMED)
         ? table.getArrayOrEmpty(CONFIRMED).toList().stream().map(String::valueOf).toList()
         : List.of();
-  }
-
-  private static String nearest(String key, Set<String> spellings) {
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    String typed = key.toLowerCase(Locale.ROOT);
-    return spellings.stream()
-        .min(
-            Comparator.<String>comparingInt(k -> k.startsWith(typed) ? 1 : distance.apply(typed, k))
-                .thenComparing(k -> InchTwin.of(k).isEmpty()))
-        .map(nearest -> " The nearest known key is " + nearest + ".")
-        .orElse("");
   }
 
   private boolean written(String key) {
@@ -378,11 +370,5 @@ public final class Section {
 
   private String path(String key) {
     return name.isEmpty() ? key : name + "." + key;
-  }
-
-  private static String plain(double number) {
-    return Double.isFinite(number)
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : String.valueOf(number);
   }
 }

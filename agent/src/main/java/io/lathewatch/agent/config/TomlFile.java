@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,6 +26,7 @@ public final class TomlFile {
   private static final int MAX_BYTES = 1 << 20;
 
   private static final int MAX_FAULTS = 50;
+  private static final int MAX_SLIPS = 50;
   private static final int MAX_FAULT_CHARACTERS = 1000;
   private static final Pattern LINE = Pattern.compile("(?<=at line )\\d{1,9}");
 
@@ -34,7 +37,7 @@ public final class TomlFile {
   private final TomlText source;
   private final List<Fault> faults = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
-  private final List<Slip> slips = new ArrayList<>();
+  private final Map<List<Object>, Slip> slips = new LinkedHashMap<>();
   private DisplayUnits displayUnits = DisplayUnits.MM;
 
   private TomlFile(String name, Path folder, String text) {
@@ -126,12 +129,16 @@ public final class TomlFile {
                     + message.substring(message.length() - half)));
   }
 
+  /** A key keeps its first one. */
   void slip(String table, String key, int line, String message) {
-    slips.add(new Slip(table, key, source.lineInFile(line), message));
+    Slip slip = new Slip(table, key, source.lineInFile(line), message);
+    if (slips.size() < MAX_SLIPS) {
+      slips.putIfAbsent(List.of(table, key, slip.line()), slip);
+    }
   }
 
   List<Slip> slips() {
-    return slips.stream().distinct().sorted(Comparator.comparingInt(Slip::line)).toList();
+    return slips.values().stream().sorted(Comparator.comparingInt(Slip::line)).toList();
   }
 
   void setDisplayUnits(DisplayUnits units) {

@@ -2,6 +2,7 @@ package io.lathewatch.agent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.testkit.Checkout;
 import java.io.IOException;
@@ -34,6 +35,44 @@ class CheckCommandTest {
                 .get("ok")
                 .asBoolean())
         .isTrue();
+  }
+
+  @Test
+  void aSlipIsAWarningWithItsPlaceAndItsCure() throws IOException {
+    String text = DemoMachine.shipped().with("length_mm = 320", "length_mm = 3200").text();
+    Path file = Files.writeString(folder.resolve("lathe.toml"), text);
+    long line = lineOf(text, "length_mm");
+    Cli check = Cli.run("check", file);
+    assertThat(check.exit()).isZero();
+    assertThat(check.out())
+        .contains(
+            "WARNING: " + file + ":" + line + ": tool.bar.length_mm is 3200.",
+            "length_mm = 320.",
+            "confirmed = [\"length_mm\"]");
+    JsonNode json = Cli.run("check", file, "--json").json();
+    assertThat(json.at("/slips/0/line").asLong()).isEqualTo(line);
+    assertThat(json.at("/warnings/0").asText()).startsWith(file + ":" + line);
+  }
+
+  @Test
+  void anInchShopSeesInchesBesideMillimetres() throws IOException {
+    String text =
+        "display_units = 'inch'\n"
+            + DemoMachine.shipped().text()
+            + "[[feature]]\nname = 'a'\ntool = 1\nlimits_in = [2, 2.001]";
+    assertThat(Cli.run("check", Files.writeString(folder.resolve("lathe.toml"), text)).out())
+        .contains("50.8000 to 50.8254 mm", "(2.00000 to 2.00100 in, aiming at 2.00050 in)");
+  }
+
+  @Test
+  void predictWarnsOfTheSameSlipsInAShape() {
+    String predict = "predict --material P --ap 1 --feed 0.1 --entering-angle 95 ";
+    assertThat(Cli.run((Object[]) (predict + "--insert CCMT09T340").split(" ")).err())
+        .containsOnlyOnce("write \"CCMT 09T304\"");
+    assertThat(
+            Cli.run((Object[]) (predict + "--nose-angle 80 --nose-radius 0.031").split(" ")).err())
+        .contains("in inches, it is 0.79 mm");
+    assertThat(Cli.run((Object[]) (predict + "--insert CCMT32.51").split(" ")).err()).isEmpty();
   }
 
   @Test

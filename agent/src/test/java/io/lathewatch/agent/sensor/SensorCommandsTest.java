@@ -56,6 +56,7 @@ class SensorCommandsTest {
     assertThat(sensor.at("/channels/2/level").asDouble()).isCloseTo(30, within(0.05));
     assertThat(sensor.at("/channels/2/noise_n").asDouble()).isCloseTo(0.1, within(0.02));
     assertThat(sensor.at("/push/fp_n").asDouble()).isCloseTo(40, within(0.2));
+    assertThat(sensor.required("warnings")).isEmpty();
     assertThat(sensor.at("/push/fc_n").asDouble()).isCloseTo(0, within(0.2));
   }
 
@@ -80,6 +81,16 @@ class SensorCommandsTest {
 
     assertThat(check.join().out()).contains(finding);
     assertThat(check.join().exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void checkDoesNotCallNegativeForcesOk() throws IOException {
+    stream(block -> block >= 10 && block < 20 ? new Forces(420, -180, -20) : Forces.ZERO);
+    Cli check = Cli.run("check", config(bridge, ""), "--connect");
+    assertThat(check.out())
+        .containsPattern("WARNING: .* negative: ff -1[78]\\d N\\.")
+        .contains("Signs NOT confirmed")
+        .doesNotContain("OK.");
   }
 
   @Test

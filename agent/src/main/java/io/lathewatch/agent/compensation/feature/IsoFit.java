@@ -75,7 +75,7 @@ public record IsoFit(double nominalMm, boolean hole, SizeLimits limits) {
         || (hole && letter.equals("k") && grade > 8)) {
       throw new BadInputException(
           "the classes here are D, E, F, G, H, JS, K, M, N and P, or the same for shafts, in grades 5 to 11"
-              + " (K to 8), for over 1 and up to 500 mm. Give limits_mm or limits_in instead.");
+              + " (K to 8), for over 1 and up to 500 mm. Give limits_mm instead, or limits_in.");
     }
     double lowUm =
         hole
