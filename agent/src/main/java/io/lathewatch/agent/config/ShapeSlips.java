@@ -1,6 +1,7 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.mechanics.geometry.InsertCode;
+import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Profile;
 import java.util.Optional;
 import java.util.Set;
@@ -40,13 +41,15 @@ public final class ShapeSlips {
                     .formatted(what, Spelling.rounded(mm), mm * unit.size()));
   }
 
-  /** Such as "a code that no catalogue is likely to have. …". */
+  /** Such as "an unusual code (…). If two digits are swapped, …". */
   public static Optional<String> swappedDigits(InsertCode code) {
+    IsoInsert insert = code.outline();
+    boolean hugeNose =
+        !insert.round() && insert.noseRadiusMm() > Math.min(NOSE.most(), insert.sizeMm() / 3);
     return code.probablyMeant()
-        .map(
-            meant ->
-                "an unusual code (%s). If two digits are swapped, write \"%s\"."
-                    .formatted(code.describe(), meant));
+        .map(meant -> "If two digits are swapped, write \"" + meant + "\".")
+        .or(() -> hugeNose ? Optional.of("Read it again from the box.") : Optional.empty())
+        .map(advice -> "an unusual code (%s). %s".formatted(code.describe(), advice));
   }
 
   static void check(Section tool) {

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
  */
 final class AnsiCode {
   static final List<String> SIZES =
-      List.of("1.2", "1.5", "1.8", "2", "2.5", "3", "4", "5", "6", "8", "10");
+      List.of("1.2", "1.5", "1.8", "2", "2.5", "3", "4", "5", "6", "7", "8", "10");
   private static final List<String> THICKNESSES =
-      List.of("1", "1.2", "1.5", "2", "2.5", "3", "3.5", "4", "5", "6", "7", "8");
+      List.of("1", "1.2", "1.5", "1.8", "2", "2.5", "3", "3.5", "4", "5", "6", "7", "8");
   private static final List<String> RADII =
-      List.of("0", "0.2", "0.5", "1", "2", "3", "4", "5", "6", "8");
+      List.of("0", "0.2", "0.5", "1", "2", "3", "4", "5", "6", "7", "8");
 
   /** The radius is that of the same insert's ISO code; zero for a round one, or for a 0. */
   record Reading(double circleMm, double noseRadiusMm) {}

@@ -2,6 +2,7 @@ package io.lathewatch.mechanics.geometry;
 
 import io.lathewatch.mechanics.MechanicsException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,33 +52,52 @@ public final class InsertCode {
         (parts.matches() ? InsertShape.of(parts.group(1)) : Optional.<InsertShape>empty())
             .orElseThrow(() -> unknown(code));
     String letters = parts.group(1) + parts.group(2) + parts.group(3).replace(" ", "");
-    String figures = parts.group(4);
-    List<AnsiCode.Reading> inch =
-        shape.hasInscribedCircle() ? AnsiCode.read(figures, shape == InsertShape.R) : List.of();
-    Matcher iso =
-        ISO.matcher(
-            inch.isEmpty() && !ISO.matcher(figures).matches() ? figures.replace(" ", "") : figures);
-    int readings = inch.size() + (iso.matches() && !iso.group(1).equals("00") ? 1 : 0);
-    if (readings == 0) {
+    List<InsertCode> readings = readings(shape, letters, parts.group(4));
+    if (readings.isEmpty()) {
       throw unknown(code);
     }
-    if (readings > 1) {
+    if (readings.size() > 1) {
       throw new MechanicsException(
           "The code \"%s\" can be read in more than one way. Write an inch code with its points, as in TCMT 1.81.51, or give the nose radius and the angles."
               .formatted(code));
     }
-    IsoInsert outline = inch.isEmpty() ? metric(shape, iso) : inch(shape, inch.get(0));
-    if (outline.noseRadiusMm() == 0) {
+    InsertCode only = readings.get(0);
+    if (only.outline.noseRadiusMm() == 0) {
       throw new MechanicsException(
           "The code \"%s\" gives no nose radius%s. Give the nose radius and the angles instead."
               .formatted(
                   code,
-                  inch.isEmpty()
-                      ? ""
-                      : ": makers use a last figure of 0 for anything up to 0.2 mm (0.008 in)"));
+                  only.isoFigures.isEmpty()
+                      ? ": makers use a last figure of 0 for anything up to 0.2 mm (0.008 in)"
+                      : ""));
     }
-    return new InsertCode(
-        shape, letters, inch.isEmpty() ? iso.group(1) + iso.group(2) + iso.group(3) : "", outline);
+    return only;
+  }
+
+  /** A usual ISO code is that and nothing else, and figures with no ISO thickness are in inches. */
+  private static List<InsertCode> readings(InsertShape shape, String letters, String figures) {
+    List<InsertCode> found = new ArrayList<>();
+    if (shape.hasInscribedCircle()) {
+      AnsiCode.read(figures, shape == InsertShape.R)
+          .forEach(reading -> found.add(new InsertCode(shape, letters, "", inch(shape, reading))));
+    }
+    Matcher iso =
+        ISO.matcher(
+            found.isEmpty() && !ISO.matcher(figures).matches()
+                ? figures.replace(" ", "")
+                : figures);
+    if (iso.matches()
+        && !iso.group(1).equals("00")
+        && (found.isEmpty() || iso.group(2).matches("[01T]."))) {
+      InsertCode metric =
+          new InsertCode(
+              shape, letters, iso.group(1) + iso.group(2) + iso.group(3), metric(shape, iso));
+      if (metric.usual(metric.isoFigures)) {
+        found.clear();
+      }
+      found.add(metric);
+    }
+    return found;
   }
 
   public IsoInsert outline() {

@@ -18,6 +18,7 @@ class InsertCodeTest {
         "CCMT 3(2.5)1-PM 4325 | CCMT 09T304",
         "CCMT3251LF | CCMT 09T304",
         "CCMT-32,52 | CCMT 09T308",
+        "CCMT 3251-23 | CCMT 09T304",
         "CCGT 32.50.5 | CCGT 09T302",
         "CCGT 32505 | CCGT 09T302",
         "CCGT 21.5.5 | CCGT 060202",
@@ -97,7 +98,10 @@ class InsertCodeTest {
         "CCGT 030102",
         "WBGT 020102",
         "VCGT 220530",
-        "RCMX 3209M0"
+        "RCMX 32 09 M0",
+        "RCMT 25 07 M0",
+        "RNMG 25 09 00",
+        "RNMG 31 09 00"
       })
   void aRareInsertIsNoSlip(String code) {
     assertThat(InsertCode.parse(code).probablyMeant()).isEmpty();
