@@ -23,10 +23,13 @@ public record DocTable(List<String> headings, List<List<String>> rows) {
     return pages().stream().flatMap(text -> in(text).stream()).toList();
   }
 
-  /** The text of each page. */
+  /** The text of each page, but for the one on the project's own tools. */
   static List<String> pages() {
     try (Stream<Path> files = Files.list(Checkout.file("docs"))) {
-      return files.filter(file -> file.toString().endsWith(".md")).map(DocTable::read).toList();
+      return files
+          .filter(file -> file.toString().endsWith(".md") && !file.endsWith("contributing.md"))
+          .map(DocTable::read)
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
