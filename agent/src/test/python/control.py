@@ -7,6 +7,8 @@ from typing import Any
 
 # A dwell of this many seconds is a mark in a test's program. A search ends at the second one.
 MARK_S = 7
+# Where tools are changed.
+HOME = {"X": 400.0, "Z": 300.0}
 
 
 class Control:
@@ -17,6 +19,7 @@ class Control:
         self.common: dict[int, Any] = {}
         self.unseen: dict[int, float] = {}
         self.position = {"X": 0.0, "Z": 0.0}  # In mm, and X as a diameter.
+        self.path: list[list[float]] = []  # Where each move since the last event has ended.
         self.modes: dict[str, Any] = {
             "motion": 0,
             "absolute": True,
@@ -39,7 +42,8 @@ class Control:
         variables = {n: v for n, v in (self.common | self.unseen).items() if v is not None}
         state = {"event": event, "message": self.message, "variables": variables}
         place = {"x_mm": self.position["X"], "z_mm": self.position["Z"], "modes": self.modes}
-        print(json.dumps(state | place | details), flush=True)
+        print(json.dumps(state | place | {"path": self.path} | details), flush=True)
+        self.path = []
         reply = json.loads(sys.stdin.readline() or sys.exit(0))
         self.wall = reply.pop("wall")
         self.unseen |= {int(number): value for number, value in reply.items()}
@@ -68,6 +72,14 @@ class Control:
     def at(self, axis: str) -> float:
         return self.position[axis] / self.mm_per_unit(axis)
 
+    def reach(self, target: dict[str, float]) -> None:
+        self.position |= target
+        self.path.append([self.position["X"], self.position["Z"]])
+
+    def go_home(self, axis: str) -> None:
+        if not self.searching:
+            self.reach({axis: HOME[axis]})
+
     def move(self, words: dict[str, float], probing: bool) -> None:
         target = {
             axis: value * self.mm_per_unit(axis)
@@ -81,7 +93,7 @@ class Control:
             ends = sorted((self.position["X"], target["X"]))
             self.touched = ends[0] < self.wall < ends[1]
             target = {"X": self.wall} if self.touched else target
-        self.position |= target
+        self.reach(target)
         if self.modes["motion"] == 1 and not probing:
             self.tell("cut", feed_mm=self.modes["feed"] * self.mm_per_unit())
 

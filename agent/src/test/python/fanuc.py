@@ -80,6 +80,8 @@ class Fanuc(Control):
             self.run("O" + line[4:], local)
         else:
             assert not re.sub(self.WORD, "", line), line
+            counted = "[A-FH-OQ-Z]" if line.startswith("G65") else "[XZUWF]"
+            assert not re.search(counted + r"-?0*[1-9]\d*(?![\d.])", line), f"no point: {line}"
             words = [(a, self.value(v, local)) for a, v in re.findall(self.WORD, line)]
             self.block([(address, value) for address, value in words if value is not None])
 
@@ -97,6 +99,7 @@ class Fanuc(Control):
             if 28 in codes:
                 relative = "U" in dict(words) or "W" in dict(words) or not self.modes["absolute"]
                 assert relative, "G28 by way of the part's zero"
+                self.go_home("X" if {"U", "X"} & set(dict(words)) else "Z")
             else:
                 self.move({a: v for a, v in words if a in "XZ"}, 31 in codes)
 

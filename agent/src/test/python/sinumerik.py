@@ -134,7 +134,9 @@ class Sinumerik(Control):
             self.tell("stop")
         elif line.startswith("G4 F"):
             self.dwell(float(line[4:]))
-        elif not re.fullmatch(r"|(PROC|EXTERN) .*|\w+:|G75 [XZ]0", line):
+        elif home := re.fullmatch(r"G75 ([XZ])0", line):
+            self.go_home(home[1])
+        elif not re.fullmatch(r"|(PROC|EXTERN) .*|\w+:", line):
             self.block(line.split(), scope)
 
     def dwell(self, seconds: float) -> None:

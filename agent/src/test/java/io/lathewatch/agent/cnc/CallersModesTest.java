@@ -9,6 +9,7 @@ import io.lathewatch.drivers.cnc.CncNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ class CallersModesTest {
       G0 X40 Z5
       %s
       G4 F7
-      LW_CYCLE(%s, %s, 3, %s, %s, %s, 900, 2, 9)
+      LW_CYCLE(%s, %s, 3, %s, %s, %s, 900, 2, %s)
       G4 F7
       M30
       """;
@@ -43,13 +44,14 @@ class CallersModesTest {
       G00X40.Z5.
       %s
       G04P7000
-      G65P7556T1.U%sX%sB3.R%sZ%sF%sS900.Q2H9.
+      G65P7556T1.U%sX%sB3.R%sZ%sF%sS900.Q2.H%s.
       G04P7000
       M30
       """;
 
   @TempDir Path folder;
   private DryRun nc;
+  private int probe = 9;
 
   @ParameterizedTest
   @CsvSource({
@@ -68,8 +70,25 @@ class CallersModesTest {
   void boresToSizeAndRestoresEachMode(Dialect dialect, String modes, String option, double rpm)
       throws IOException {
     run(dialect, modes, option);
-
     assertThat(nc.stops).isEmpty();
+    assertBoredAndRestored(modes);
+    assertThat(nc.get(CncNode.GAUGED_DIAMETER)).isCloseTo(49.99, within(1e-6));
+    assertThat(nc.get(CncNode.RPM)).isCloseTo(rpm, within(1.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SINUMERIK, DIAMOF G91 G961 S120 F100 M4, magazine",
+    "FANUC, G91G95G96S120M04, system-b"
+  })
+  void soDoesAStopForAHandGauge(Dialect dialect, String modes, String option) throws IOException {
+    probe = 0;
+    run(dialect, modes, option);
+    assertThat(nc.stops).hasSize(3);
+    assertBoredAndRestored(modes);
+  }
+
+  private void assertBoredAndRestored(String modes) {
     assertThat(nc.cutsMm.stream().mapToDouble(mm -> mm).toArray())
         .containsExactly(new double[] {48.84, 49.44, 50.04}, within(1e-6));
     JsonNode before = nc.events("mark").get(0);
@@ -87,8 +106,6 @@ class CallersModesTest {
     assertThat(after.get("modes")).isEqualTo(before.get("modes"));
     assertThat(after.get("z_mm").asDouble()).isCloseTo(modes.contains("G91") ? 5 : 1, within(1e-6));
     assertThat(nc.get(CncNode.TARGET_DIAMETER)).isCloseTo(50, within(1e-6));
-    assertThat(nc.get(CncNode.GAUGED_DIAMETER)).isCloseTo(49.99, within(1e-6));
-    assertThat(nc.get(CncNode.RPM)).isCloseTo(rpm, within(1.0));
   }
 
   @ParameterizedTest
@@ -127,13 +144,12 @@ class CallersModesTest {
   private void run(Dialect dialect, String modes, String option) throws IOException {
     nc = new DryRun(dialect, folder).compensating();
     double unitMm = modes.matches("G(20|700?).*") ? 25.4 : 1;
-    Object[] words =
-        Stream.concat(
-                Stream.of(modes),
-                Stream.of(48.2, 50.0, 1.0, -40.0, 0.1)
-                    .map(mm -> String.format(Locale.ROOT, "%.9f", mm / unitMm)))
-            .toArray();
-    Files.writeString(folder.resolve("MAIN"), dialect.choose(SINUMERIK, FANUC).formatted(words));
+    List<Object> words = new ArrayList<>(List.of(modes));
+    Stream.of(48.2, 50.0, 1.0, -40.0, 0.1)
+        .forEach(mm -> words.add(String.format(Locale.ROOT, "%.9f", mm / unitMm)));
+    words.add(probe);
+    Files.writeString(
+        folder.resolve("MAIN"), dialect.choose(SINUMERIK, FANUC).formatted(words.toArray()));
     nc.run(
         dialect.choose("MAIN", "O1"),
         () -> {

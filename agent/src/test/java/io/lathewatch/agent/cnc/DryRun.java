@@ -87,6 +87,19 @@ final class DryRun {
     }
   }
 
+  /** In the place of the shipped programs. */
+  DryRun load(Map<String, String> programs) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    for (Map.Entry<String, String> program : programs.entrySet()) {
+      Files.writeString(folder.resolve(program.getKey()), program.getValue());
+    }
+    return this;
+  }
+
   DryRun compensating() throws IOException {
     return edit(dialect.advise + "1", dialect.advise + "0");
   }
@@ -96,7 +109,7 @@ final class DryRun {
   }
 
   DryRun probingEachPass() throws IOException {
-    return dialect.choose(true, false) ? edit("900, 0, 9)", "900, 2, 9)") : edit("Q0H9.", "Q2H9.");
+    return edit("900, 0, 9)", "900, 2, 9)").edit("Q0H9.", "Q2.H9.").edit("Q0.H9.", "Q2.H9.");
   }
 
   DryRun edit(String old, String replacement) throws IOException {

@@ -40,7 +40,8 @@ class SinumerikActionsTest {
       assertThat(nc.events("cut").get(move - 1).get("z_mm").asDouble()).isEqualTo(1 - 5 * move);
     }
     JsonNode end = nc.events("end").get(0);
-    assertThat(end.get("x_mm").asDouble()).isCloseTo(50.04 - 0.024 - 0.5, within(1e-9));
+    JsonNode backedOff = nc.events.get(nc.events.indexOf(nc.events("cut").get(7)) + 1);
+    assertThat(backedOff.get("x_mm").asDouble()).isCloseTo(50.04 - 0.024 - 0.5, within(1e-9));
     assertThat(end.at("/modes/path").asInt()).as("G60 is back").isOne();
   }
 

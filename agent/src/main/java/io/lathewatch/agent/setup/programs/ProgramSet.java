@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -30,7 +31,8 @@ final class ProgramSet {
   /** All the programs of a folder in config/programs but the roughing example. */
   ProgramSet(String control) {
     String folder = "programs/" + control + "/";
-    for (String name : list(SHIPPED + folder)) {
+    for (String name :
+        list(Objects.requireNonNull(getClass().getResource(SHIPPED + folder), folder))) {
       if (!name.toLowerCase(Locale.ROOT).startsWith("rough.")) {
         add(folder, name);
       }
@@ -81,15 +83,16 @@ final class ProgramSet {
     return text.toString();
   }
 
-  private static List<String> list(String folder) {
-    URL url = Objects.requireNonNull(ProgramSet.class.getResource(folder), folder);
+  /** The names of the files in a folder, which may be in a jar. */
+  static List<String> list(URL url) {
     try {
       if (url.openConnection() instanceof JarURLConnection packed) {
         packed.setUseCaches(false);
+        String folder = packed.getEntryName();
         try (JarFile jar = packed.getJarFile()) {
           return jar.stream()
               .filter(entry -> !entry.isDirectory())
-              .map(entry -> "/" + entry.getName())
+              .map(JarEntry::getName)
               .filter(path -> path.startsWith(folder))
               .map(path -> path.substring(folder.length()))
               .toList();
