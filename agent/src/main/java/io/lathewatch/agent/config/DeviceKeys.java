@@ -41,7 +41,8 @@ final class DeviceKeys {
     return switch (type) {
       case "labamp" -> labAmp(sensor);
       case "serial" -> serial(sensor);
-      default -> new BridgeDevice(WireKeys.tcp(sensor, BridgeDevice.DEFAULT_PORT));
+      case "bridge" -> new BridgeDevice(WireKeys.tcp(sensor, BridgeDevice.DEFAULT_PORT));
+      default -> throw new IllegalStateException("No keys are read for the type " + type);
     };
   }
 

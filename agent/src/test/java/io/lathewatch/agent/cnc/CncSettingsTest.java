@@ -73,7 +73,8 @@ class CncSettingsTest {
 
   @Test
   void refusesAnUnknownProfileAndAnAddressWithALogin() {
-    assertRefused(LOCAL.replace("sinumerik", "okuma"), "is not sinumerik, fanuc-macro, fanuc");
+    assertRefused(
+        LOCAL.replace("sinumerik", "no-such-control"), "is not sinumerik, fanuc-macro, fanuc");
     assertRefused(LOCAL.replace("//", "//me:secret@"), "put the login in user and password_file");
     assertRefused(LOCAL.replace("opc.tcp", "http"), "is not an address such as");
   }
