@@ -8,6 +8,7 @@ import io.lathewatch.agent.config.RelaySettings;
 import io.lathewatch.agent.core.OffsetSettings;
 import io.lathewatch.agent.core.ToolSettings;
 import io.lathewatch.agent.event.DisplayUnits;
+import io.lathewatch.agent.signal.stream.ToolAxes;
 import io.lathewatch.agent.steering.SteeringSettings;
 import io.lathewatch.mechanics.deflection.Compliance;
 import java.util.ArrayList;
@@ -89,6 +90,13 @@ final class MachineSummary {
             : "");
   }
 
+  private static String operation(ToolSettings tool) {
+    String width = tool.widthMm() == null ? "" : ", %.2f mm wide".formatted(tool.widthMm());
+    String axes =
+        tool.signal().axes().equals(ToolAxes.RADIAL) ? ", with the sensor's Fp as its Ff" : "";
+    return tool.operation().radial() ? tool.operation() + width + axes + "; " : "";
+  }
+
   private static String wear(ToolSettings tool, MachineFile machine) {
     if (tool.calibration() == null) {
       return "no calibration, so wear is judged by trend";
@@ -104,9 +112,10 @@ final class MachineSummary {
 
   private static String describe(ToolSettings tool, MachineFile machine) {
     CompensationSettings size = tool.compensation();
-    return "Tool %d: %s; %s"
+    return "Tool %d: %s%s; %s"
         .formatted(
             tool.number(),
+            operation(tool),
             wear(tool, machine),
             size == null
                 ? "not compensated"

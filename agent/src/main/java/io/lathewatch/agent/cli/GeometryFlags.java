@@ -4,6 +4,7 @@ import io.lathewatch.agent.config.OutlineFile;
 import io.lathewatch.agent.config.ShapeSlips;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.calibration.Grooving;
 import io.lathewatch.mechanics.geometry.InsertCode;
 import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Profile;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
 /** The flags that describe a tool. */
 final class GeometryFlags {
   private static final String WAYS =
-      "Give --nose-radius MM --entering-angle DEG --nose-angle DEG; or --insert CODE --entering-angle DEG; or --round-radius MM; or --thread-flanks DEG,DEG --nose-radius MM; or --outline FILE.";
+      "Give --nose-radius MM --entering-angle DEG --nose-angle DEG; or --insert CODE --entering-angle DEG; or --round-radius MM; or --thread-flanks DEG,DEG --nose-radius MM; or --outline FILE; or --grooving.";
 
   @Option(names = "--nose-radius", paramLabel = "MM", description = "The radius of the corner.")
   private @Nullable Double noseRadiusMm;
@@ -66,6 +67,11 @@ final class GeometryFlags {
       paramLabel = "FILE",
       description = "Your own edge, as rows of z_mm and x_mm.")
   private @Nullable Path outline;
+
+  @Option(
+      names = "--grooving",
+      description = "A grooving or parting insert. The depth is then the width that it cuts.")
+  private boolean grooving;
 
   @Option(names = "--side-rake", paramLabel = "DEG", description = "Default 0.")
   private @Nullable Double sideRakeDeg;
@@ -111,7 +117,9 @@ final class GeometryFlags {
   Calibration applyTo(Calibration calibration) {
     warn("The calibration was made with ", ShapeSlips.inInches(calibration.tool().profile()));
     Calibration rounded = withEdgeRadius(calibration);
-    return !given() || rounded.madeWith(tool()) ? rounded : rounded.carriedTo(tool());
+    return !given() || rounded.madeWith(tool())
+        ? rounded
+        : Grooving.withoutFp(rounded.carriedTo(tool()));
   }
 
   Tool tool() {
@@ -142,6 +150,7 @@ final class GeometryFlags {
       case "--round-radius" -> new Profile.Round(orZero(roundRadiusMm));
       case "--nose-radius --thread-flanks" -> thread();
       case "--outline" -> OutlineFile.read(Objects.requireNonNull(outline));
+      case "--grooving" -> Grooving.EDGE;
       case "" -> throw new BadInputException("The tool is not described. " + WAYS);
       default ->
           throw new BadInputException("The flags " + flags + " do not describe one tool. " + WAYS);
@@ -156,7 +165,8 @@ final class GeometryFlags {
             insert == null ? "" : "--insert",
             roundRadiusMm == null ? "" : "--round-radius",
             flanksDeg.isEmpty() ? "" : "--thread-flanks",
-            outline == null ? "" : "--outline")
+            outline == null ? "" : "--outline",
+            grooving ? "--grooving" : "")
         .filter(flag -> !flag.isEmpty())
         .collect(Collectors.joining(" "));
   }

@@ -8,6 +8,7 @@ import io.lathewatch.agent.predict.Predictions;
 import io.lathewatch.agent.predict.Sweep;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.calibration.Grooving;
 import io.lathewatch.mechanics.calibration.Handbook;
 import io.lathewatch.mechanics.deflection.Compliance;
 import io.lathewatch.mechanics.geometry.Tool;
@@ -172,7 +173,7 @@ final class PredictCommand implements Runnable {
         "another geometry, --material, --drill or --speed");
     refuse(material != null && drill != null, "--material", "--drill");
     if (material != null) {
-      return Handbook.FITTED.start(material, geometry.tool());
+      return Grooving.withoutFp(Handbook.FITTED.start(material, geometry.tool()));
     }
     return calibrationName == null ? null : CalibrationFile.load(calibrationName, Path.of(""));
   }

@@ -1,5 +1,7 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.signal.stream.Operation;
+import io.lathewatch.mechanics.calibration.Grooving;
 import io.lathewatch.mechanics.geometry.InsertCode;
 import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Tool;
@@ -27,6 +29,9 @@ final class InsertKeys {
 
   /** Null where it has none of them, or a fault. */
   static @Nullable Tool read(Section tool) {
+    if (OperationKeys.operation(tool) == Operation.GROOVING) {
+      return ToolToml.read(tool, Grooving.EDGE);
+    }
     if (!tool.has("insert")) {
       return Stream.of("nose_radius_mm", "round_radius_mm", "outline_mm").anyMatch(tool::has)
           ? ToolToml.read(tool)

@@ -12,11 +12,21 @@ final class JobKeys {
     int tool = keys.integer("tool", 0, ToolKeys.LAST_TOOL);
     Calibration calibration = MaterialKeys.read(keys, tool, top);
     boolean namesMaterial = MaterialKeys.given(keys);
+    boolean radialFeed =
+        keys.has("feed_mm")
+            && !keys.has("ap_mm")
+            && OperationKeys.tool(top, tool)
+                .filter(table -> OperationKeys.operation(table).radial())
+                .isPresent();
     return new JobSection(
         keys.has("program") ? keys.text("program") : null,
         tool,
         keys.integer("section", 1, 9999, 0),
-        keys.has("ap_mm") || !(namesMaterial || keys.has("diameter_mm") || keys.has("speed_m_min"))
+        keys.has("ap_mm")
+                || !(namesMaterial
+                    || radialFeed
+                    || keys.has("diameter_mm")
+                    || keys.has("speed_m_min"))
             ? keys.number("ap_mm", 0.005, 30)
             : null,
         keys.has("feed_mm") ? keys.number("feed_mm", 0.005, 5) : null,

@@ -2,9 +2,9 @@ package io.lathewatch.agent.config;
 
 import io.lathewatch.agent.wear.Material;
 import io.lathewatch.mechanics.calibration.Calibration;
+import io.lathewatch.mechanics.calibration.Grooving;
 import io.lathewatch.mechanics.calibration.Handbook;
 import io.lathewatch.mechanics.geometry.Tool;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +35,7 @@ final class MaterialKeys {
 
   /** For a job, whose insert is that of its tool's table, or else of that tool's calibration. */
   static @Nullable Calibration read(Section job, int toolNumber, Section top) {
-    List<Section> tools = given(job) ? top.sections("tool") : List.of();
-
-    Optional<Section> tool =
-        tools.stream()
-            .filter(one -> one.integer("number", 0, ToolKeys.LAST_TOOL) == toolNumber)
-            .findFirst();
+    Optional<Section> tool = given(job) ? OperationKeys.tool(top, toolNumber) : Optional.empty();
     return read(
         job,
         tool.map(InsertKeys::read).orElse(null),
@@ -64,7 +59,7 @@ final class MaterialKeys {
         ? keys.attempt(
                 CALIBRATION, () -> CalibrationFile.load(keys.text(CALIBRATION), keys.folder()))
             .map(found -> checked(keys, found))
-            .map(found -> insert == null ? found : on(insert, found))
+            .map(found -> insert == null ? found : Grooving.withoutFp(on(insert, found)))
             .orElse(null)
         : null;
   }
@@ -97,6 +92,7 @@ final class MaterialKeys {
     }
     return insert == null
         ? null
-        : keys.attempt(MATERIAL, () -> Handbook.FITTED.start(name, insert)).orElse(null);
+        : keys.attempt(MATERIAL, () -> Grooving.withoutFp(Handbook.FITTED.start(name, insert)))
+            .orElse(null);
   }
 }

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.agent.signal.stream.Butterworth;
+import io.lathewatch.agent.signal.stream.Operation;
 import io.lathewatch.agent.signal.stream.SignalSettings;
 import io.lathewatch.agent.signal.stream.SignalSettings.BreakageMode;
 import io.lathewatch.agent.signal.stream.ToolSignal;
@@ -36,8 +37,12 @@ public final class SignalKeys {
 
   /** The keys of a {@code [[tool]]} table that concern the signal. All may be left out. */
   public static ToolSignal tool(Section tool, ChannelMapping sensor) {
+    Operation operation = OperationKeys.operation(tool);
     return new ToolSignal(
-        limit(tool, "overload_n"), limit(tool, "collision_n"), ToolAxesKeys.read(tool, sensor));
+        limit(tool, "overload_n"),
+        limit(tool, "collision_n"),
+        ToolAxesKeys.read(tool, sensor, operation),
+        operation);
   }
 
   private static OptionalDouble limit(Section tool, String key) {

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.signal.stream.Operation;
 import io.lathewatch.agent.signal.stream.ToolAxes;
 import io.lathewatch.drivers.dynamometer.SensorMapping;
 import io.lathewatch.drivers.force.ChannelMapping;
@@ -16,10 +17,10 @@ final class ToolAxesKeys {
 
   private ToolAxesKeys() {}
 
-  static ToolAxes read(Section tool, ChannelMapping mapping) {
+  static ToolAxes read(Section tool, ChannelMapping mapping, Operation operation) {
     String key = Stream.of("matrix", "fc", "ff", "fp").filter(tool::has).findFirst().orElse("");
     if (key.isEmpty()) {
-      return ToolAxes.AS_SENSOR;
+      return operation.radial() ? ToolAxes.RADIAL : ToolAxes.AS_SENSOR;
     }
     if (!(mapping instanceof SensorMapping sensor)) {
       tool.fault(key, "needs a [sensor] table that says what the axes are.");

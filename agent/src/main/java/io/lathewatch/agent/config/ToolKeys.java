@@ -30,7 +30,10 @@ final class ToolKeys {
 
   private static ToolSettings tool(Section keys, ChannelMapping sensor) {
     Calibration calibration = MaterialKeys.read(keys);
-    if (calibration != null && !calibration.uncertainty().measured(2) && keys.has("compensation")) {
+    if (calibration != null
+        && !calibration.uncertainty().measured(2)
+        && keys.has("compensation")
+        && !OperationKeys.operation(keys).radial()) {
       keys.fault(
           "calibration",
           "has no Fp, which compensation needs. Calibrate with Fp, or give a material.");
@@ -46,7 +49,8 @@ final class ToolKeys {
         wear,
         keys.has("compensation") ? compensation(keys) : null,
         SignalKeys.tool(keys, sensor),
-        SteeringKeys.read(keys, wear));
+        SteeringKeys.read(keys, wear),
+        OperationKeys.widthMm(keys));
   }
 
   private static CompensationSettings compensation(Section tool) {

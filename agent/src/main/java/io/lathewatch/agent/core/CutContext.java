@@ -8,7 +8,10 @@ import io.lathewatch.agent.wear.Material;
 import io.lathewatch.drivers.cnc.CncState;
 import io.lathewatch.drivers.cnc.MailboxRequest;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,7 @@ final class CutContext {
   private final boolean hasCnc;
   private final ControlHistory history = new ControlHistory();
   private List<JobSection> jobs = List.of();
+  private Map<Integer, ToolSettings> radialTools = Map.of();
   private CncState control = CncState.UNKNOWN;
   private @Nullable MailboxRequest asked;
   private boolean connected;
@@ -34,6 +38,11 @@ final class CutContext {
   /** With no CNC to ask, the machine file's first tool is the one that cuts. */
   void equip(Setup setup) {
     jobs = setup.jobs();
+    radialTools =
+        setup.tools().stream()
+            .map(Setup.Tool::settings)
+            .filter(settings -> settings.operation().radial())
+            .collect(Collectors.toMap(ToolSettings::number, settings -> settings));
     if (!hasCnc) {
       tool = setup.tools().isEmpty() ? 1 : setup.tools().get(0).settings().number();
     }
@@ -115,7 +124,24 @@ final class CutContext {
             "job");
       }
     }
-    return known(state, cutBy, null, feedMm, jobSpeedMMin(state, cutBy), "unknown");
+    ToolSettings radial = radialTools.get(cutBy);
+    Double widthMm = radial == null ? null : radial.widthMm();
+    return known(
+        state,
+        cutBy,
+        widthMm,
+        radial == null || feedMm != null ? feedMm : jobFeedMm(state, cutBy),
+        jobSpeedMMin(state, cutBy),
+        widthMm == null ? "unknown" : "width");
+  }
+
+  private @Nullable Double jobFeedMm(CncState state, int cutBy) {
+    return jobs.stream()
+        .filter(job -> job.covers(state, cutBy))
+        .map(JobSection::feedMm)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** The spindle's actual speed is right under G96 too, where the program cannot know it. */

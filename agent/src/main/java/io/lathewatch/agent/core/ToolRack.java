@@ -4,6 +4,7 @@ import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.Findings;
 import io.lathewatch.agent.event.SavedState;
+import io.lathewatch.agent.signal.stream.Operation;
 import io.lathewatch.agent.wear.EdgeMonitor;
 import io.lathewatch.agent.wear.Material;
 import io.lathewatch.agent.wear.SavedEdges;
@@ -48,15 +49,21 @@ final class ToolRack {
           tool.settings().number(),
           tool.settings().name(),
           tool.materials(),
-          tool.settings().wear());
+          tool.settings().wear(),
+          tool.settings().operation());
     }
   }
 
   private void addUnnamed(int tool) {
-    add(tool, "", Map.of(), WearSettings.DEFAULT);
+    add(tool, "", Map.of(), WearSettings.DEFAULT, Operation.TURNING);
   }
 
-  private void add(int tool, String name, Map<String, Material> materials, WearSettings settings) {
+  private void add(
+      int tool,
+      String name,
+      Map<String, Material> materials,
+      WearSettings settings,
+      Operation operation) {
     SavedEdges state =
         states.computeIfAbsent(tool, n -> saved.load(key(n), SavedEdges.class).orElse(null));
     Map<String, WearModel> models = new HashMap<>();
@@ -65,7 +72,7 @@ final class ToolRack {
         new Slot(
             name,
             new TreeMap<>(materials),
-            new EdgeMonitor(tool, models, settings, findings, state));
+            new EdgeMonitor(tool, models, settings, findings, state).doing(operation));
     slots.put(tool, slot);
     publish(tool, slot);
   }

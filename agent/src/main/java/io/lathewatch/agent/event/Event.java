@@ -15,7 +15,8 @@ public sealed interface Event {
   /**
    * A cut ended.
    *
-   * @param apSource {@code mailbox}, {@code job}, {@code estimated} or {@code unknown}
+   * @param apSource {@code mailbox}, {@code job}, {@code width}, {@code estimated} or {@code
+   *     unknown}
    * @param defects why the cut is unusable; empty for a good one
    */
   record CutMeasured(

@@ -4,6 +4,7 @@ import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.core.JobSection;
 import io.lathewatch.agent.core.Setup;
 import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.wear.Material;
 import io.lathewatch.drivers.BadInputException;
 import java.util.List;
 import java.util.Optional;
@@ -27,11 +28,12 @@ public record RecordedJob(
       return Setup.build(List.of(), List.of(), null, machine.reactions());
     }
     ToolSettings cutter = chosen.get();
-    Optional<JobSection> job = job(cutter.number());
+    Optional<JobSection> job = job(cutter);
     if (cutter.calibration() == null && job.map(JobSection::calibration).isEmpty()) {
       notes.accept("Tool " + cutter.number() + " has no calibration, so wear is only a trend.");
     } else if (job.map(JobSection::feedMm).isEmpty()) {
-      notes.accept("Without --ap and --feed, wear is only a trend and there is no VB.");
+      String flags = cutter.operation().radial() ? "--feed" : "--ap and --feed";
+      notes.accept("Without " + flags + ", wear is only a trend and there is no VB.");
     }
     return Setup.build(List.of(cutter), job.stream().toList(), null, machine.reactions());
   }
@@ -52,7 +54,8 @@ public record RecordedJob(
   }
 
   /** A recording names no program or section, so the table counts only if it has one row. */
-  private Optional<JobSection> job(int number) {
+  private Optional<JobSection> job(ToolSettings cutter) {
+    int number = cutter.number();
     List<JobSection> rows = machine.jobs().stream().filter(row -> row.tool() == number).toList();
     Optional<JobSection> listed = rows.size() == 1 ? Optional.of(rows.get(0)) : Optional.empty();
     Double feed = feedMm != null ? feedMm : listed.map(JobSection::feedMm).orElse(null);
@@ -72,7 +75,9 @@ public record RecordedJob(
                     row.speedMMin()))
         .or(
             () ->
-                Optional.ofNullable(depthMm)
-                    .map(depth -> new JobSection(null, number, 0, depth, feed)));
+                Optional.of(
+                        new JobSection(
+                            null, number, 0, depthMm, feed, Material.OF_THE_TOOL, null, null, null))
+                    .filter(row -> depthMm != null || cutter.operation().radial()));
   }
 }

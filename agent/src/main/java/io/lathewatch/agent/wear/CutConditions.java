@@ -28,4 +28,9 @@ public record CutConditions(
       int tool, String program, int section, @Nullable Double apMm, @Nullable Double feedMm) {
     this(tool, program, section, apMm, feedMm, Material.OF_THE_TOOL, null, 100, null);
   }
+
+  CutConditions atSpeed(@Nullable Double otherMMin) {
+    return new CutConditions(
+        tool, program, section, apMm, feedMm, material, otherMMin, overridePercent, part);
+  }
 }

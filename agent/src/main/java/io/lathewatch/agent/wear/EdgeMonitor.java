@@ -6,6 +6,8 @@ import io.lathewatch.agent.event.Findings;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.signal.cut.CutSummary;
 import io.lathewatch.agent.signal.cut.Window;
+import io.lathewatch.agent.signal.stream.Operation;
+import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.MeasuredCut;
 import io.lathewatch.mechanics.MechanicsException;
 import io.lathewatch.mechanics.wear.WearLaw;
@@ -38,6 +40,7 @@ public final class EdgeMonitor {
   /** The present edge comes last. Those before it go on as if they had stayed in the holder. */
   private final List<Edge> edges = new ArrayList<>();
 
+  private @Nullable RadialCuts radial;
   private EdgeLedger ledger;
   private List<EdgeStatus.Entry> entries = List.of();
   private Level reported;
@@ -86,6 +89,12 @@ public final class EdgeMonitor {
     reported = worst().level();
   }
 
+  /** Call it before the first cut of a tool that does not feed along Z. */
+  public EdgeMonitor doing(Operation operation) {
+    radial = operation.radial() ? new RadialCuts(operation) : null;
+    return this;
+  }
+
   private WearLaw law(String material) {
     WearModel model = models.get(material);
     return model == null ? WearLaw.physicalDefault() : model.law();
@@ -96,6 +105,10 @@ public final class EdgeMonitor {
   }
 
   public Judgement window(Window window, CutConditions conditions) {
+    return take(radial == null ? window : radial.window(window, conditions), conditions);
+  }
+
+  private Judgement take(Window window, CutConditions conditions) {
     timeS = window.endS();
     windows.add(window);
     Comparison comparison =
@@ -109,17 +122,27 @@ public final class EdgeMonitor {
 
   /** The judgement has the prediction from before the cut was learned. */
   public Judgement cutEnded(CutSummary cut, CutConditions conditions) {
+    if (radial == null) {
+      return take(cut, cut.mean(), conditions, cut.usable());
+    }
+    RadialCuts.Entry entry = radial.cutEnded(cut, conditions);
+    Judgement judgement = take(cut, entry.forces(), entry.conditions(), entry.telling());
+    return entry.telling()
+        ? judgement
+        : new Judgement(conditions.apMm(), false, null, judgement.edge());
+  }
+
+  private Judgement take(CutSummary cut, Forces mean, CutConditions conditions, boolean usable) {
     timeS = cut.endS();
     if (windows.endOnWrongZero(cut)) {
       edges.forEach(Edge::forgetWindows);
     }
-    Comparison comparison =
-        Comparison.of(cut.mean(), conditions, models.get(conditions.material()));
+    Comparison comparison = Comparison.of(mean, conditions, models.get(conditions.material()));
     edges.forEach(
-        edge -> edge.cutEnded(comparison, Math.max(0, cut.endS() - cut.startS()), cut.usable()));
-    report(cut.usable());
+        edge -> edge.cutEnded(comparison, Math.max(0, cut.endS() - cut.startS()), usable));
+    report(usable);
     Judgement judgement = judgement(comparison);
-    if (cut.usable() && present().fresh()) {
+    if (usable && present().fresh()) {
       fresh.offer(present().number(), comparison);
     }
     return judgement;

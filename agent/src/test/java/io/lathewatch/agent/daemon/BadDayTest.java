@@ -1,6 +1,7 @@
 package io.lathewatch.agent.daemon;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.api.Outcome;
@@ -12,21 +13,26 @@ import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.journal.JournalListener;
 import io.lathewatch.agent.plant.Metrics;
 import io.lathewatch.agent.plant.Mosquitto;
+import io.lathewatch.agent.service.Jvm;
 import io.lathewatch.drivers.opcua.ServerTrust;
 import io.lathewatch.testkit.Await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
-import java.time.InstantSource;
-import java.net.NetworkInterface;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,8 +173,7 @@ class BadDayTest {
   void theBrokerRefuses(String rule, String words) throws IOException {
     Files.writeString(folder.resolve("acl"), "topic write lathewatch/+/status\n");
     try (Mosquitto broker = new Mosquitto(folder, rule);
-        Watching agent =
-            new Watching(folder, 0, mqtt("mqtt://127.0.0.1:" + broker.port))) {
+        Watching agent = new Watching(folder, 0, mqtt("mqtt://127.0.0.1:" + broker.port))) {
       Await.until("the fault is shown", () -> agent.status().mqtt().detail().contains(words));
       assertThat(Cli.run("status", agent.config).out()).contains("MQTT      FAULT", words);
       assertThat(new Metrics(agent::status).scrape()).contains("part=\"mqtt\"} 0");
@@ -177,68 +182,75 @@ class BadDayTest {
   }
 
   @Test
-void theClockHasJumpedTenYearsAhead() throws IOException {
-  InstantSource then = () -> Instant.now().minus(Duration.ofDays(3650));
-  try (Journal journal = Journal.open(data(""), JournalSettings.DEFAULT, JournalListener.NONE, then)) {
-    journal.emit(Events.note("earlier"));
-  }
-  try (Watching agent = new Watching(folder, 0, "[journal]\nkeep_days = 30")) {
-    agent.assertThatAnOverloadSwitchesTheRelay();
-  }
-  assertThat(Cli.run("history", data("")).out()).contains("earlier", "The clock went", "overload");
-}
-
-@Test
-void twoAgentsComeFromOneDisk(@TempDir Path clone) throws IOException {
-  anEarlierRun();
-  Path cloned = Files.createDirectory(clone.resolve("lathewatch-data"));
-  for (String name : List.of("journal.db", "journal.mark")) { Files.copy(data(name), cloned.resolve(name)); }
-  try (Mosquitto broker = new Mosquitto(folder);
-      Watching one = new Watching(folder, 0, mqtt("mqtt://127.0.0.1:" + broker.port));
-      Watching other = new Watching(clone, 0, mqtt("mqtt://127.0.0.1:" + broker.port))) {
-    Await.until("both are connected", () -> Stream.of(one, other).allMatch(agent -> agent.status().mqtt().state().equals("ok")));
-    one.assertThatAnOverloadSwitchesTheRelay();
-    other.assertThatAnOverloadSwitchesTheRelay();
-  }
-}
-
-@Test
-void theBrokerHasAnIpv6AddressAndNeverAnswers() throws IOException {
-  assumeTrue(NetworkInterface.getByInetAddress(InetAddress.getByName("::1")) != null, "No IPv6");
-  watchWithASilentBroker(folder, "mqtts://[::1]:", "::1");
-}
-
-/** Only a new JVM takes a hosts file. */
-@Test
-void theBrokerHasAnUnderscoreAndNeverAnswers() throws Exception {
-  Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost mqtt_1\n");
-  ProcessBuilder child = Jvm.running(BadDayTest.class, folder);
-  child.command().add(1, "-Djdk.net.hosts.file=" + hosts);
-  Process agent = child.redirectErrorStream(true).start();
-  String said = new String(agent.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-  assertThat(agent.waitFor()).as(said).isZero();
-}
-
-public static void main(String[] args) throws IOException {
-  watchWithASilentBroker(Path.of(args[0]), "mqtt://mqtt_1:", "127.0.0.1");
-  System.exit(0);
-}
-
-private static void watchWithASilentBroker(Path folder, String url, String address) throws IOException {
-  try (ServerSocket broker = new ServerSocket(0, 1, InetAddress.getByName(address));
-      Watching agent = new Watching(folder, 0, mqtt(url + broker.getLocalPort()))) {
-    broker.setSoTimeout(60_000);
-    try (Socket caller = broker.accept()) {
-      assertThat(caller.getInputStream().read()).isNotNegative();
+  void theClockHasJumpedTenYearsAhead() throws IOException {
+    Events.storeAt(data(""), Instant.now().minus(Duration.ofDays(3650)), Events.note("earlier"));
+    try (Watching agent = new Watching(folder, 0, "[journal]\nkeep_days = 30")) {
       agent.assertThatAnOverloadSwitchesTheRelay();
-      assertThat(agent.status().mqtt().state()).isNotEqualTo("ok");
+    }
+    assertThat(Cli.run("history", data("")).out())
+        .contains("earlier", "The clock went", "overload");
+  }
+
+  @Test
+  void twoAgentsComeFromOneDisk(@TempDir Path clone) throws IOException {
+    anEarlierRun();
+    Path cloned = Files.createDirectory(clone.resolve("lathewatch-data"));
+    for (String name : List.of("journal.db", "journal.mark")) {
+      Files.copy(data(name), cloned.resolve(name));
+    }
+    try (Mosquitto broker = new Mosquitto(folder);
+        Watching one = new Watching(folder, 0, mqtt("mqtt://127.0.0.1:" + broker.port));
+        Watching other = new Watching(clone, 0, mqtt("mqtt://127.0.0.1:" + broker.port))) {
+      Await.until(
+          "both are connected",
+          () ->
+              Stream.of(one, other).allMatch(agent -> agent.status().mqtt().state().equals("ok")));
+      one.assertThatAnOverloadSwitchesTheRelay();
+      other.assertThatAnOverloadSwitchesTheRelay();
     }
   }
-}
 
-private static String mqtt(String url) { return "[mqtt]\nurl = '" + url + "'"; }
+  @Test
+  void theBrokerHasAnIpv6AddressAndNeverAnswers() throws IOException {
+    assumeTrue(NetworkInterface.getByInetAddress(InetAddress.getByName("::1")) != null, "No IPv6");
+    watchWithASilentBroker(folder, "mqtts://[::1]:", "::1");
+  }
 
-@Test void aHugeFaultyFileIsReloaded() throws IOException {
+  /** Only a new JVM takes a hosts file. */
+  @Test
+  void theBrokerHasAnUnderscoreAndNeverAnswers() throws Exception {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost mqtt_1\n");
+    ProcessBuilder child = Jvm.running(BadDayTest.class, folder);
+    child.command().add(1, "-Djdk.net.hosts.file=" + hosts);
+    Process agent = child.redirectErrorStream(true).start();
+    String said = new String(agent.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(agent.waitFor()).as(said).isZero();
+  }
+
+  public static void main(String[] args) throws IOException {
+    watchWithASilentBroker(Path.of(args[0]), "mqtt://mqtt_1:", "127.0.0.1");
+    System.exit(0);
+  }
+
+  private static void watchWithASilentBroker(Path folder, String url, String address)
+      throws IOException {
+    try (ServerSocket broker = new ServerSocket(0, 1, InetAddress.getByName(address));
+        Watching agent = new Watching(folder, 0, mqtt(url + broker.getLocalPort()))) {
+      broker.setSoTimeout(60_000);
+      try (Socket caller = broker.accept()) {
+        assertThat(caller.getInputStream().read()).isNotNegative();
+        agent.assertThatAnOverloadSwitchesTheRelay();
+        assertThat(agent.status().mqtt().state()).isNotEqualTo("ok");
+      }
+    }
+  }
+
+  private static String mqtt(String url) {
+    return "[mqtt]\nurl = '" + url + "'";
+  }
+
+  @Test
+  void aHugeFaultyFileIsReloaded() throws IOException {
     try (Watching agent = start()) {
       Files.writeString(
           agent.config, "list = [" + "1,".repeat(250_000) + "]", StandardOpenOption.APPEND);

@@ -8,11 +8,19 @@ import io.lathewatch.agent.event.Verdict;
 import io.lathewatch.mechanics.Forces;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /** Events for tests of the journal and of what reads it. */
 public final class Events {
   private Events() {}
+
+  public static void storeAt(Path folder, Instant time, Event event) {
+    try (Journal journal =
+        Journal.open(folder, JournalSettings.DEFAULT, JournalListener.NONE, () -> time)) {
+      journal.emit(event);
+    }
+  }
 
   public static Event.CutMeasured cut(int tool, String program) {
     return new Event.CutMeasured(

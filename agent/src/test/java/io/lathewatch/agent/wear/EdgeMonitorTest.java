@@ -30,8 +30,10 @@ class EdgeMonitorTest extends MonitorRig {
     assertThat(alarm.cause()).isEqualTo("tool-7");
     assertThat(alarm.evidence())
         .contains("Tool 7, edge 1", "about 32", "uncalibrated", "300 µm", "290, 170 and 68 N");
-    assertThat(alarm.evidence()).as("the card's spread, labelled").contains("± %.0f µm (2σ".formatted(2 * monitor.status().vbSigmaUm()));
-assertThat(alarm.nextStep()).contains("change the insert");
+    assertThat(alarm.evidence())
+        .as("the card's spread, labelled")
+        .contains("± %.0f µm (2σ".formatted(2 * monitor.status().vbSigmaUm()));
+    assertThat(alarm.nextStep()).contains("change the insert");
   }
 
   @Test

@@ -37,6 +37,14 @@ class GateTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"since=%2B999999999", "until=-999999999"})
+  void aTimeBeyondAllEntriesFindsNone(String year) throws IOException {
+    RawHttp.Reply reply = http.get("/api/v1/history?" + year + "-01-01T00:00:00Z");
+    assertThat(reply.status()).isEqualTo(200);
+    assertThat(reply.json().required("entries")).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

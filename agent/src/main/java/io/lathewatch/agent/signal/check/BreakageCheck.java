@@ -2,6 +2,7 @@ package io.lathewatch.agent.signal.check;
 
 import io.lathewatch.agent.signal.cut.Engagement;
 import io.lathewatch.agent.signal.stream.Cadence;
+import io.lathewatch.agent.signal.stream.Operation;
 import io.lathewatch.agent.signal.stream.SignalSettings.BreakageMode;
 import io.lathewatch.agent.signal.stream.TickHistory;
 import io.lathewatch.mechanics.Forces;
@@ -23,6 +24,9 @@ public final class BreakageCheck {
    * A jump that is no alarm at once must last this long, for a slot to end or a control to speak.
    */
   private static final double LASTING_S = 0.245;
+
+  /** When the part has dropped off, a parting tool may cut the pip for this long. */
+  private static final double PIP_S = 0.6;
 
   /** On a slow spindle, it must last this share of the longest slot. */
   private static final double LASTING_SHARE = 0.7;
@@ -155,8 +159,13 @@ public final class BreakageCheck {
   private boolean plain(Jump open) {
     double left = Math.min(open.shareLeft(ticks.at(0)), open.shareLeft(ticks.at(1)));
     return left > AIR_SHARE
+        && !mayBePip(open)
         && open.outOfCalm()
         && open.size(open.cleanChange()) >= AT_ONCE_FACTOR * leastShare;
+  }
+
+  private boolean mayBePip(Jump open) {
+    return inputs.tool().operation() == Operation.GROOVING && open.shareLeft(ticks.at(0)) < 1;
   }
 
   private void suspect(Jump open, Forces change, boolean mayBeExit) {
@@ -164,9 +173,9 @@ public final class BreakageCheck {
       int dueTicks =
           cadence.ticks(
               Math.max(
-                  LASTING_S,
+                  mayBePip(open) ? PIP_S : LASTING_S,
                   LASTING_SHARE * inputs.motion().longerThanSlotS(inputs.settings().exitHoldS())));
-      suspect = new UnconfirmedJump(open, change, mayBeExit, inputs.motion(), dueTicks);
+      suspect = new UnconfirmedJump(open, change, mayBeExit, inputs, dueTicks);
     }
   }
 

@@ -3,6 +3,7 @@ package io.lathewatch.agent.signal.check;
 import io.lathewatch.agent.signal.cut.Engagement;
 import io.lathewatch.agent.signal.stream.Cadence;
 import io.lathewatch.agent.signal.stream.ForceHistory;
+import io.lathewatch.agent.signal.stream.Operation;
 import io.lathewatch.agent.signal.stream.TickHistory;
 import io.lathewatch.agent.signal.stream.Vectors;
 import io.lathewatch.mechanics.Forces;
@@ -108,6 +109,10 @@ public final class MaskedBreakageCheck {
       return;
     }
     double stepN = history.distanceN(atS - REACH_S, atS - CLEAR_S, atS + CLEAR_S, nowS);
+    if (inputs.tool().operation().radial()) {
+      // From peck to peck the force is never still for long enough to renew the level below.
+      levelN = Math.max(levelN, engagement.levelN());
+    }
     double leastN = inputs.settings().breakagePercent() / 100 * levelN;
     if (stepN < Math.max(leastN, inputs.settings().minCutN())) {
       levelN = engagement.levelN();
@@ -131,7 +136,10 @@ public final class MaskedBreakageCheck {
       return;
     }
     boolean masked = history.scatterN(atS - REACH_S, atS - CLEAR_S) >= MASKING_SHARE * levelN;
-    boolean exit = abruptEntry && after.magnitudeN() < AIR_SHARE / 2 * change.magnitudeN();
+    Operation operation = inputs.tool().operation();
+    boolean gone = after.magnitudeN() < AIR_SHARE / 2 * change.magnitudeN();
+    boolean mayBePip = operation == Operation.GROOVING && after.magnitudeN() < before.magnitudeN();
+    boolean exit = mayBePip || (gone && (abruptEntry || operation.radial()));
     boolean inCut = chatter || engagement.entered();
     boolean steep = steepness >= (chatter ? LEAST_STEEPNESS_IN_CHATTER : LEAST_STEEPNESS);
     if (steep

@@ -11,21 +11,29 @@ final class UnconfirmedJump {
   /** With less of the force left, the tool is in air. */
   private static final double AIR_SHARE = 0.07;
 
+  /** A tool that feeds along the radius has left the work once it has so little for so long. */
+  private static final double GONE_SHARE = 0.1;
+
+  private static final int GONE_TICKS = 20;
+
   private final Jump jump;
   private final Forces change;
   private final boolean mayBeExit;
+  private final boolean radial;
   private final MachineMotion motion;
   private final int commands;
   private final int dueTicks;
   private Forces sum = Forces.ZERO;
   private int age;
   private int displacedTicks;
+  private int goneTicks;
 
-  UnconfirmedJump(Jump jump, Forces change, boolean mayBeExit, MachineMotion motion, int dueTicks) {
+  UnconfirmedJump(Jump jump, Forces change, boolean mayBeExit, CheckInputs inputs, int dueTicks) {
     this.jump = jump;
     this.change = change;
     this.mayBeExit = mayBeExit;
-    this.motion = motion;
+    motion = inputs.motion();
+    radial = inputs.tool().operation().radial();
     this.dueTicks = dueTicks;
     commands = motion.commands();
   }
@@ -34,11 +42,13 @@ final class UnconfirmedJump {
   boolean tick(Forces reading) {
     sum = sum.plus(reading);
     displacedTicks += jump.displaced(reading, change) ? 1 : 0;
+    goneTicks += jump.shareLeft(reading) < GONE_SHARE ? 1 : 0;
     return ++age >= dueTicks;
   }
 
   boolean confirmed() {
-    boolean exit = mayBeExit && jump.shareLeft(mean()) < AIR_SHARE;
+    boolean exit =
+        (mayBeExit && jump.shareLeft(mean()) < AIR_SHARE) || (radial && goneTicks >= GONE_TICKS);
     return !exit && displacedTicks >= DISPLACED_SHARE * age && motion.commands() == commands;
   }
 

@@ -18,6 +18,7 @@ public final class ActiveTool {
   private double collisionN;
   private double heaviestCutN;
   private ToolAxes axes = ToolAxes.AS_SENSOR;
+  private Operation operation = Operation.TURNING;
 
   public ActiveTool(SignalSettings settings) {
     this.settings = settings;
@@ -70,11 +71,16 @@ public final class ActiveTool {
     return axes;
   }
 
+  public Operation operation() {
+    return operation;
+  }
+
   private void renew() {
     ToolSignal tool = tools.getOrDefault(number, ToolSignal.DEFAULT);
     overloadN = tool.overloadN().orElse(settings.overloadN());
     collisionN = tool.collisionN().orElse(settings.collisionN());
     heaviestCutN = heaviestCutsN.getOrDefault(number, 0.0);
+    operation = tool.operation();
     axes = tool.axes();
     for (int axis = 0; axis < 3; axis++) {
       axes = measured[axis] ? axes : axes.without(axis);

@@ -12,6 +12,9 @@ public record ToolAxes(Forces fc, Forces ff, Forces fp) {
   public static final ToolAxes AS_SENSOR =
       new ToolAxes(new Forces(1, 0, 0), new Forces(0, 1, 0), new Forces(0, 0, 1));
 
+  /** For a tool that feeds along the radius: Ff and Fp change places. */
+  public static final ToolAxes RADIAL = new ToolAxes(AS_SENSOR.fc, AS_SENSOR.fp, AS_SENSOR.ff);
+
   public Forces turn(Forces sensed) {
     return new Forces(
         forceN(0, sensed.fcN(), sensed.ffN(), sensed.fpN()),

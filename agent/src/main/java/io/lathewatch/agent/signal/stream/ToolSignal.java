@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
  *
  * @param axes how this tool sits, compared with the mapping of {@code [sensor]}
  */
-public record ToolSignal(OptionalDouble overloadN, OptionalDouble collisionN, ToolAxes axes) {
+public record ToolSignal(
+    OptionalDouble overloadN, OptionalDouble collisionN, ToolAxes axes, Operation operation) {
   public static final ToolSignal DEFAULT =
-      new ToolSignal(OptionalDouble.empty(), OptionalDouble.empty(), ToolAxes.AS_SENSOR);
+      new ToolSignal(
+          OptionalDouble.empty(), OptionalDouble.empty(), ToolAxes.AS_SENSOR, Operation.TURNING);
 }
