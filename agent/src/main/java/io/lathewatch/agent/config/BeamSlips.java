@@ -10,11 +10,11 @@ import java.util.stream.Stream;
  *
  * @param shortest in diameters, as is {@code longest}
  */
-public record BeamSlips(double thickestMm, double shortest, double longest) {
+record BeamSlips(double thickestMm, double shortest, double longest) {
   /**
    * The longest damped bars are 18 diameters, and a turning tool may stick out by less than one.
    */
-  public static final BeamSlips BAR = new BeamSlips(300, 0.6, 20);
+  static final BeamSlips BAR = new BeamSlips(300, 0.6, 20);
 
   static final double THINNEST_MM = 3;
 
@@ -55,7 +55,7 @@ public record BeamSlips(double thickestMm, double shortest, double longest) {
 
   private record Mend(String cause, Typed diameter, Typed length) {}
 
-  public boolean usual(double diameterMm, double lengthMm) {
+  boolean usual(double diameterMm, double lengthMm) {
     double diameters = lengthMm / diameterMm;
     return diameterMm >= THINNEST_MM
         && diameterMm <= thickestMm

@@ -33,9 +33,13 @@ final class InsertKeys {
       return ToolToml.read(tool, Grooving.EDGE);
     }
     if (!tool.has("insert")) {
-      return Stream.of("nose_radius_mm", "round_radius_mm", "outline_mm").anyMatch(tool::has)
-          ? ToolToml.read(tool)
-          : null;
+      if (Stream.of("nose_radius_mm", "round_radius_mm", "outline_mm").anyMatch(tool::has)) {
+        return ToolToml.read(tool);
+      }
+      if (tool.has("entering_angle_deg")) {
+        tool.fault("entering_angle_deg", "needs insert, or nose_radius_mm and nose_angle_deg.");
+      }
+      return null;
     }
     IsoInsert insert = code(tool).map(InsertCode::outline).orElse(null);
     double enteringDeg =

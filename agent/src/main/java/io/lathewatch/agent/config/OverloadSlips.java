@@ -61,15 +61,19 @@ final class OverloadSlips {
             .orElseThrow();
     Scales scales = sensor.scales();
     boolean eight =
-        Stream.of(sensor.channels(), scales.rangeN(), scales.nPerV())
+        Stream.of(sensor.channels(), scales.rangeN(), scales.nPerV(), scales.pcPerV())
             .anyMatch(list -> list.size() == 8);
     double volts = scales.clipRaw().map(OverloadSlips::end).orElse(AMPLIFIER_V);
+    Optional<Double> nPerV =
+        of(scales.nPerV(), axis)
+            .or(
+                () ->
+                    of(scales.pcPerV(), axis)
+                        .flatMap(pc -> of(scales.pcPerN(), axis).map(pcPerN -> pc / pcPerN)));
     double channelN =
         Math.min(
             of(scales.rangeN(), axis).map(OverloadSlips::end).orElse(Double.POSITIVE_INFINITY),
-            of(scales.nPerV(), axis)
-                .map(scale -> Math.abs(scale) * volts)
-                .orElse(Double.POSITIVE_INFINITY));
+            nPerV.map(scale -> Math.abs(scale) * volts).orElse(Double.POSITIVE_INFINITY));
     // Of eight channels, two add up to Fx, two to Fy and four to Fz.
     return channelN * (eight ? (axis == 2 ? 4 : 2) : 1);
   }

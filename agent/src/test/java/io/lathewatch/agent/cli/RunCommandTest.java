@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.config.CalibrationFile;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.testkit.Await;
+import io.lathewatch.testkit.Checkout;
 import io.lathewatch.testkit.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -71,6 +72,28 @@ class RunCommandTest {
     assertThat(agent.waitFor()).isZero();
     assertThat(log("run.out")).contains("Stopped.");
     assertThat(log("run.err")).doesNotContain("\tat ");
+  }
+
+  @Test
+  void theFirstReleasesFileRunsThoughItHasSlips() throws Exception {
+    String text =
+        Files.readString(Checkout.file("agent/src/test/resources/released/1/machine.toml"))
+            .replace("7410", "" + bridgePort)
+            .replace("4840", "" + opcUaPort)
+            .replace("8470", "" + Loopback.freePort())
+            .replace("length_mm = 320", "length_mm = 3200")
+            .replace("overload_n = 2000", "");
+    Files.writeString(config(), text);
+    Process agent = start("run", config());
+    Await.until("the agent is up", () -> log("run.out").contains("Operator page"));
+    Files.writeString(config(), text.replace("tolerance_um = 12.5", "tolerance_um = 0.5"));
+    Cli reload = Cli.run("reload", config());
+    assertThat(reload.exit()).isZero();
+    assertThat(reload.err()).contains("tolerance_thou = 0.5");
+    agent.destroy();
+    assertThat(agent.waitFor()).isZero();
+    assertThat(log("run.err"))
+        .contains("tool.bar.length_mm is 3200", "overload_n is not set", "tolerance_um is 0.5");
   }
 
   private void boresToSize(Process lathe) throws IOException {
