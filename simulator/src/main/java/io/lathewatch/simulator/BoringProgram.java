@@ -162,7 +162,7 @@ final class BoringProgram {
             .in(steel)
             .in(shop.lots().steel(partNumber).times(shop.speedFactor(diameterMm)))
             .shifted(edge().shiftUm + shop.driftUm(partNumber));
-    bore.beginPass(pass, offsetMm, Job.FEED_MM * nc.overridePercent / 100, bar);
+    bore.beginPass(pass, offsetMm, shop.feedMm() * nc.overridePercent / 100, bar);
     nc.spindleRpm = shop.spindleRpm(diameterMm);
     move = new FeedMove(job, bore, edge(), nc.spindleRpm, partPresent);
     nc.set(NcMemory.SECTION, pass);

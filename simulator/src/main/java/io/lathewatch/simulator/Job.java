@@ -25,7 +25,6 @@ public record Job(
     @Nullable Shaft shaft) {
   public static final int TOOL = 1;
   public static final double TARGET_MM = 50;
-  static final double FEED_MM = 0.1;
 
   /** When the bore is measured. */
   public enum Gauging {

@@ -1,10 +1,12 @@
 package io.lathewatch.simulator;
 
 import io.lathewatch.drivers.nodeserver.NodeServer;
+import io.lathewatch.drivers.nodeserver.ServerIdentity;
 import java.io.IOException;
 import java.net.BindException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The virtual lathe on loopback sockets, paced by the clock. */
 public final class LatheServer implements AutoCloseable {
@@ -17,6 +19,12 @@ public final class LatheServer implements AutoCloseable {
 
   /** Port 0 takes a free one. */
   public LatheServer(Lathe lathe, int bridgePort, int opcUaPort) throws IOException {
+    this(lathe, bridgePort, opcUaPort, null);
+  }
+
+  /** With an identity, the control offers only an encrypted link. */
+  public LatheServer(Lathe lathe, int bridgePort, int opcUaPort, @Nullable ServerIdentity identity)
+      throws IOException {
     this.lathe = lathe;
     try {
       bridge = new BridgeServer(bridgePort, lathe.format());
@@ -24,14 +32,14 @@ public final class LatheServer implements AutoCloseable {
       throw taken(bridgePort, "--bridge-port", e);
     }
     try {
-      nodes = SinumerikNodes.serve(lathe.memory(), opcUaPort);
+      nodes = SinumerikNodes.serve(lathe.memory(), opcUaPort, identity);
     } catch (BindException e) {
       bridge.close();
       throw taken(opcUaPort, "--opcua-port", e);
     }
   }
 
-  private static IOException taken(int port, String flag, BindException cause) {
+  public static IOException taken(int port, String flag, BindException cause) {
     return new IOException(
         "Cannot listen on port "
             + port

@@ -26,6 +26,9 @@ public final class NcMemory {
   static final int HEARTBEAT = 66;
   static final int ACTION = 67;
   static final int EDGE = 68;
+  static final int ADVISE = 70;
+  static final int OWN_LIMIT = 72;
+  static final int INCH = 75;
   static final int STEERABLE = 79;
   static final int FEED_SHARE = 90;
   static final int SPINDLE_SHARE = 91;
@@ -59,6 +62,11 @@ public final class NcMemory {
 
   void set(int parameter, double value) {
     parameters.set(parameter, Double.doubleToLongBits(value));
+  }
+
+  /** The mailbox and the feed are in the unit that the program's settings name. */
+  double mmPerUnit() {
+    return whole(INCH) == 1 ? 25.4 : 1;
   }
 
   void clear() {

@@ -5,6 +5,7 @@ import io.lathewatch.simulator.physics.Load;
 import io.lathewatch.simulator.physics.Shaft;
 import io.lathewatch.simulator.shop.Effect;
 import io.lathewatch.simulator.shop.Feature;
+import io.lathewatch.simulator.shop.Shop;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Random;
@@ -43,7 +44,7 @@ final class Part {
   private BoringBar bar;
   private double eccentricityMm;
   private double passHardness = 1;
-  private double feedMm = Job.FEED_MM;
+  private double feedMm;
   private DoubleUnaryOperator offsetMm = share -> 0;
   private double nominalMm;
 
@@ -56,7 +57,12 @@ final class Part {
     sign = shaft == null ? 1 : -1;
     lengthMm = job.lengthMm();
     bar = job.bar();
-    startMm = feature.targetMm() - sign * 2 * random.nextDouble(0.6, 1.2);
+    feedMm = job.shop().feedMm();
+    Shop.Cycle cycle = job.shop().cycle();
+    startMm =
+        cycle == null
+            ? feature.targetMm() - sign * 2 * random.nextDouble(0.6, 1.2)
+            : cycle.startMm();
     boolean cast = job.shop().has(Effect.CAST);
     double stockMm = startMm + (cast ? random.nextDouble(-CAST_OFF_MM, CAST_OFF_MM) : 0);
     eccentricityMm = cast ? CAST_ECCENTRICITY_MM : 0;

@@ -26,6 +26,7 @@ final class ProgramMailbox {
 
   private final NcMemory nc;
   private final boolean waits;
+  private final double feedMm;
   private final double timeoutS;
   private final @Nullable PassSpan span;
   private double nowS;
@@ -36,6 +37,7 @@ final class ProgramMailbox {
   ProgramMailbox(NcMemory nc, Job job) {
     this.nc = nc;
     waits = job.waits();
+    feedMm = job.shop().feedMm();
     span = job.shaft() == null ? null : FeedMove.span(job);
     timeoutS = job.gauging() == Job.Gauging.BY_HAND ? BY_HAND_TIMEOUT_S : TIMEOUT_S;
   }
@@ -57,11 +59,11 @@ final class ProgramMailbox {
     nc.set(NcMemory.TOOL, nc.tool);
     nc.set(NcMemory.PASS, pass);
     nc.set(NcMemory.PASSES, part.passes());
-    nc.set(NcMemory.START, part.startMm());
-    nc.set(NcMemory.TARGET, part.feature().targetMm());
-    nc.set(NcMemory.FEED, Job.FEED_MM);
+    nc.set(NcMemory.START, part.startMm() / nc.mmPerUnit());
+    nc.set(NcMemory.TARGET, part.feature().targetMm() / nc.mmPerUnit());
+    nc.set(NcMemory.FEED, feedMm / nc.mmPerUnit());
     nc.set(NcMemory.SPEED, nc.spindleRpm);
-    nc.set(NcMemory.GAUGED, gaugedMm);
+    nc.set(NcMemory.GAUGED, gaugedMm / nc.mmPerUnit());
     nc.set(NcMemory.Z_START, span == null || pass == 0 ? 0 : span.startZMm());
     nc.set(NcMemory.Z_END, span == null || pass == 0 ? 0 : span.endZMm());
     nc.set(NcMemory.REQUEST, nc.whole(NcMemory.REQUEST) % LAST_NUMBER + 1);
@@ -75,13 +77,13 @@ final class ProgramMailbox {
     }
     boolean answered = nc.whole(NcMemory.ANSWER) == number;
     int status = nc.whole(NcMemory.STATUS);
-    double offsetMm = nc.get(NcMemory.OFFSET);
+    double offset = nc.get(NcMemory.OFFSET);
     List<Double> formMm = copyOfForm(status);
     if (answered
-        && Math.abs(nc.get(NcMemory.CHECK) - NcMemory.check(number, offsetMm, status)) < 0.01
+        && Math.abs(nc.get(NcMemory.CHECK) - NcMemory.check(number, offset, status)) < 0.01
         && (formMm.isEmpty()
             || Math.abs(nc.get(NcMemory.FORM_CHECK) - NcMemory.formCheck(number, formMm)) < 0.01)) {
-      return take(number, status, offsetMm, formMm);
+      return take(number, status, offset * nc.mmPerUnit(), formMm);
     }
     return nowS - postedS < timeoutS ? new Reply.Wait() : new Reply.Stop("no answer in time");
   }
@@ -98,14 +100,15 @@ final class ProgramMailbox {
     if (status != NcMemory.GRANTED) {
       return new Reply.Stop("the request was refused");
     }
-    return Math.abs(offsetMm) <= OWN_LIMIT_MM
+    double limitMm = nc.get(NcMemory.OWN_LIMIT) * nc.mmPerUnit();
+    return Math.abs(offsetMm) <= (limitMm > 0 ? limitMm : OWN_LIMIT_MM)
             && formMm.stream().allMatch(mm -> Math.abs(mm) <= OWN_FORM_LIMIT_MM)
         ? acknowledge(number, offsetMm, formMm)
         : new Reply.Stop("the offset is beyond the program's own limit");
   }
 
   private Reply acknowledge(int number, double offsetMm, List<Double> formMm) {
-    nc.set(NcMemory.APPLIED, offsetMm);
+    nc.set(NcMemory.APPLIED, offsetMm / nc.mmPerUnit());
     nc.set(NcMemory.ACK, number);
     return new Reply.Proceed(number, offsetMm, formMm);
   }

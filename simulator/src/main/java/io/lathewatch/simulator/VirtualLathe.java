@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The lathe with a program that asks for offsets. */
@@ -16,7 +17,7 @@ public final class VirtualLathe implements Lathe {
 
   private static final double KEYWAY_SHARE = 0.08;
 
-  private final NcMemory nc = new NcMemory();
+  private final NcMemory nc;
   private final Set<Fault> due = ConcurrentHashMap.newKeySet();
   private final DoubleAdder shifts = new DoubleAdder();
   private final LatheListener listener;
@@ -32,11 +33,23 @@ public final class VirtualLathe implements Lathe {
 
   /** The rate must be a multiple of 100 Hz. */
   public VirtualLathe(Job job, double rateHz, long seed, LatheListener listener) {
+    this(job, rateHz, seed, listener, new NcMemory(), random -> new Dynamometer(rateHz, random));
+  }
+
+  /** On a control and a sensor that may have been in use already. */
+  VirtualLathe(
+      Job job,
+      double rateHz,
+      long seed,
+      LatheListener listener,
+      NcMemory nc,
+      Function<SplittableRandom, Dynamometer> sensor) {
+    this.nc = nc;
     this.listener = listener;
     SplittableRandom seeds = new SplittableRandom(seed);
     program = new BoringProgram(job, nc, seed, seeds, listener);
     keywayShare = job.shop().has(Effect.KEYWAY) ? KEYWAY_SHARE : 0;
-    dynamometer = new Dynamometer(rateHz, seeds.split());
+    dynamometer = sensor.apply(seeds.split());
     format = dynamometer.format();
     samples = new float[3 * (int) Math.round(rateHz * STEP_S)];
   }

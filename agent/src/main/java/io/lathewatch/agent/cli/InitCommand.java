@@ -1,16 +1,12 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.agent.config.TomlFile;
-import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.output.OutputKind;
+import io.lathewatch.agent.setup.draft.Starter;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.PendingFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,15 +16,14 @@ import picocli.CommandLine.Parameters;
 /** Writes the starter machine file, which has no values for the settings that must be chosen. */
 @Command(
     name = "init",
-    description = "Write a commented machine file to start from. It never replaces a file.",
+    description =
+        "Write a commented machine file to fill in with an editor. It never replaces a file.",
     footer = {
       "%nExamples:",
       "  lathewatch init lathe.toml",
       "  lathewatch init /etc/lathewatch/machine.toml --name L1 --data-folder /var/lib/lathewatch"
     })
 final class InitCommand implements Runnable {
-  private static final Pattern NAMED =
-      Pattern.compile("^(name|data_folder) = \"lathe(?:-data)?\"", Pattern.MULTILINE);
 
   @Parameters(
       paramLabel = "FILE",
@@ -60,26 +55,12 @@ final class InitCommand implements Runnable {
           file + ": exists already, and is left as it is. Name a new file, such as lathe-2.toml.");
     }
     OutputKind.TOML.require(file);
-    PendingFile.write(file, starter());
+    PendingFile.write(file, Starter.byHand(file, name, dataFolder));
     output.result(
         new Written(file.toString()),
         out ->
             out.printf(
                 "Wrote %1$s. Fill in the lines marked REQUIRED, then run:%n  lathewatch check %1$s%n",
                 file));
-  }
-
-  private String starter() {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    String machine = Objects.requireNonNullElse(name, stem);
-    String folder = dataFolder == null ? stem + "-data" : dataFolder.toAbsolutePath().toString();
-    return NAMED
-        .matcher(TomlFile.shippedText("machines/starter.toml").orElseThrow())
-        .replaceAll(key -> setting(key.group(1), key.group(1).equals("name") ? machine : folder));
-  }
-
-  /** A JSON string is a TOML string too, once DEL is escaped. */
-  private static String setting(String key, String value) {
-    return Matcher.quoteReplacement(key + " = " + Json.write(value).replace("\177", "\\u007f"));
   }
 }

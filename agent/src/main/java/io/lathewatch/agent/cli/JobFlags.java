@@ -97,6 +97,11 @@ final class JobFlags {
     return job;
   }
 
+  /** Whether no flag chooses what is cut, or how it is gauged. */
+  boolean plain() {
+    return reference() && shop == null && mode.equals("force") && !noGauge && !handGauge;
+  }
+
   boolean reference() {
     return name.equals("reference");
   }

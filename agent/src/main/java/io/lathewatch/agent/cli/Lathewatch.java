@@ -32,6 +32,7 @@ public final class Lathewatch {
   private static final List<Class<?>> COMMANDS =
       List.of(
           DemoCommand.class,
+          SetupCommand.class,
           InitCommand.class,
           CheckCommand.class,
           RunCommand.class,

@@ -3,12 +3,19 @@ package io.lathewatch.agent.cli;
 import io.lathewatch.agent.demo.DemoReport;
 import io.lathewatch.agent.demo.LatheFaults;
 import io.lathewatch.agent.demo.TurningDemo;
+import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.simulator.Job;
 import io.lathewatch.simulator.Lathe;
 import io.lathewatch.simulator.LatheServer;
+import io.lathewatch.simulator.RehearsalLathe;
 import io.lathewatch.simulator.VirtualLathe;
+import io.lathewatch.simulator.rehearsal.RehearsalServer;
 import io.lathewatch.simulator.turning.TurningJob;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +34,9 @@ import picocli.CommandLine.Option;
     description = "Run the virtual lathe alone: an OPC UA server and a force stream on loopback.",
     footer = {
       "%nExample, with 'lathewatch run config/machines/demo.toml' in another terminal:",
-      "  lathewatch simulate --speed 5 --fault breakage"
+      "  lathewatch simulate --speed 5 --fault breakage",
+      "%nTo practise setting up:",
+      "  lathewatch simulate --rehearse"
     })
 final class SimulateCommand implements Callable<Integer> {
   @Mixin private JobFlags flags;
@@ -56,10 +66,23 @@ final class SimulateCommand implements Callable<Integer> {
       completionCandidates = LatheFaults.Names.class)
   private List<String> faults = new ArrayList<>();
 
+  @Option(
+      names = "--rehearse",
+      arity = "0..1",
+      fallbackValue = SetupCommand.REHEARSAL_PORT,
+      paramLabel = "PORT",
+      description =
+          "Be a lathe that is not set up yet, for 'setup --rehearse', whose cues come to this port (default: ${FALLBACK-VALUE}).")
+  private @Nullable Integer cuePort;
+
   @Override
   public Integer call() throws IOException {
     int bores = flags.bores(Integer.MAX_VALUE);
     DemoReport report = new DemoReport(output.text());
+    if (cuePort != null) {
+      rehearse(JobFlags.port("--rehearse", cuePort), report, bores);
+      return 0;
+    }
     Optional<TurningJob> turning = flags.turning();
     if (turning.isPresent()) {
       TurningDemo demo = new TurningDemo(turning.get(), flags.seed(), !advise, output.text());
@@ -74,9 +97,44 @@ final class SimulateCommand implements Callable<Integer> {
           new VirtualLathe(job, VirtualLathe.DEFAULT_RATE_HZ, flags.seed(), report),
           flags.speed(DemoCommand.WATCHING_SPEED),
           () -> report.bores() >= bores,
-          () -> Map.of("bores", report.result(0).bores(), "stops", report.result(0).stops()));
+          () -> made(report));
     }
     return 0;
+  }
+
+  private static Object made(DemoReport report) {
+    return Map.of("bores", report.result(0).bores(), "stops", report.result(0).stops());
+  }
+
+  private void rehearse(int port, DemoReport report, int bores) throws IOException {
+    JobFlags.require(
+        flags.plain() && !advise && faults.isEmpty(),
+        "--rehearse cuts what setup's programs say, so of the job's flags it takes only --bores, --seed and --speed.");
+    PrintWriter out = output.text();
+    RehearsalLathe lathe = new RehearsalLathe(flags.seed(), report, out::println);
+    try (StopSignal stop = new StopSignal();
+        RehearsalServer server =
+            new RehearsalServer(
+                lathe,
+                JobFlags.port("--bridge-port", bridgePort),
+                JobFlags.port("--opcua-port", opcUaPort),
+                port,
+                flags.seed())) {
+      out.println("The virtual lathe is ready to be set up.");
+      server.sheets().values().forEach(sheet -> out.println("  " + sheet));
+      out.println("Leave it running. In another terminal, run:");
+      out.println("  lathewatch setup rehearsal.toml --rehearse " + server.cuePort());
+      out.println("It starts to bore when the armed agent runs. Enter is its Cycle Start.");
+      DaemonThreads.named("cycle-start")
+          .newThread(
+              () ->
+                  new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                      .lines()
+                      .forEach(line -> lathe.cycleStart()))
+          .start();
+      server.devices().run(flags.speed(1), () -> stop.asked() || report.bores() >= bores);
+      output.result(made(report), unused -> {});
+    }
   }
 
   private void serve(Lathe lathe, double speed, BooleanSupplier done, Supplier<Object> result)

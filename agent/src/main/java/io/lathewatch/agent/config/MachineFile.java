@@ -72,7 +72,7 @@ public record MachineFile(
         new MachineFile(
             top.name("name", "lathe"),
             units,
-            top.file("data_folder", "lathewatch-data"),
+            dataFolder(top),
             sensor,
             SignalKeys.read(top.section("signal")),
             optional(top, "relay", RelaySettings::read),
@@ -129,6 +129,10 @@ public record MachineFile(
     slips.forEach(
         slip -> LoggerFactory.getLogger(MachineFile.class).warn(slip.describe(file.toString())));
     return this;
+  }
+
+  public static Path dataFolder(Section top) {
+    return top.file("data_folder", "lathewatch-data");
   }
 
   /** The link to the control, not yet started. */

@@ -31,8 +31,7 @@ final class OverloadSlips {
           "is not set in [signal], so only a force above %.0f N is an overload. Set it to the force at which the tool, the bar or the chuck is in danger."
               .formatted(SignalSettings.DEFAULT.overloadN()));
     }
-    double reachN =
-        mapping instanceof SensorMapping sensor ? reachN(sensor) : Double.POSITIVE_INFINITY;
+    double reachN = reachN(mapping);
     for (Section table : Stream.concat(Stream.of(signal), tools.stream()).toList()) {
       LIMITS.forEach(limit -> limit.check(table));
       table
@@ -48,7 +47,10 @@ final class OverloadSlips {
   }
 
   /** Of the axis that carries most of Fc, or of the first force that is measured. */
-  private static double reachN(SensorMapping sensor) {
+  static double reachN(ChannelMapping mapping) {
+    if (!(mapping instanceof SensorMapping sensor)) {
+      return Double.POSITIVE_INFINITY;
+    }
     List<Double> row =
         sensor.matrix().stream()
             .filter(shares -> shares.stream().anyMatch(share -> share != 0))

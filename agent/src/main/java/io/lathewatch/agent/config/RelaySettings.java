@@ -1,6 +1,7 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.drivers.relay.CommandRelay;
+import io.lathewatch.drivers.relay.LocalRelay;
 import io.lathewatch.drivers.relay.PinRelay;
 import io.lathewatch.drivers.relay.Relay;
 import io.lathewatch.drivers.relay.RelayOutput;
@@ -9,9 +10,12 @@ import io.lathewatch.drivers.serial.SerialLine;
 import java.util.List;
 import java.util.Locale;
 
-/** The [relay] table: a stop contact on a serial port. */
+/** The [relay] table: a stop contact on a serial port, or behind a local program. */
 public record RelaySettings(Relay relay) {
   public static RelaySettings read(Section table) {
+    if (table.has("local_port")) {
+      return new RelaySettings(new LocalRelay(table.integer("local_port", 1, 65_535)));
+    }
     SerialLine line = WireKeys.serial(table, 9600);
     String by = table.choice("switch_by", List.of("bytes", "dtr", "rts"), "bytes");
     if (by.equals("bytes")) {

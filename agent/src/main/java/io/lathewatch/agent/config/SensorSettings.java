@@ -35,6 +35,11 @@ public record SensorSettings(
         device, silenceS, mapping, amplifier.map(AmplifierControl::onlyWatching));
   }
 
+  /** The largest Fc that does not clip; infinite where no range is known. */
+  public double reachN() {
+    return OverloadSlips.reachN(mapping);
+  }
+
   public String describe() {
     return device.describe();
   }

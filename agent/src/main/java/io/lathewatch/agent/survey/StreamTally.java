@@ -5,6 +5,7 @@ import io.lathewatch.drivers.force.StreamFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of one stream of one format. */
@@ -53,6 +54,10 @@ final class StreamTally {
     return changes.stream()
         .max(Comparator.comparingDouble(ForceChange::sizeN))
         .orElse(ForceChange.NONE);
+  }
+
+  Optional<ForceChange> heldPush() {
+    return Push.first(changes, sliceFrames / format.sampleRateHz());
   }
 
   DeadWeight deadWeight() {

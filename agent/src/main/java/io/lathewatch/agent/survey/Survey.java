@@ -101,6 +101,20 @@ public final class Survey implements FrameSink {
     done.countDown();
   }
 
+  /** Whether it has heard enough, or the stream has failed. */
+  public boolean over() {
+    return done.getCount() == 0;
+  }
+
+  public synchronized double heardS() {
+    return tally == null ? 0 : tally.frames() / tally.format().sampleRateHz();
+  }
+
+  /** The first push by hand that has been let go again. */
+  public synchronized Optional<ForceChange> heldPush() {
+    return Optional.ofNullable(tally).flatMap(StreamTally::heldPush);
+  }
+
   /** Empty if no stream came. */
   public synchronized Optional<DeadWeight> deadWeight() {
     return Optional.ofNullable(tally).map(StreamTally::deadWeight);

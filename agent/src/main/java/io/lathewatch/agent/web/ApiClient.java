@@ -2,6 +2,7 @@ package io.lathewatch.agent.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.event.Json;
+import io.lathewatch.agent.service.PrivateFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.web;
 
+import io.lathewatch.agent.service.PrivateFile;
 import io.lathewatch.drivers.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

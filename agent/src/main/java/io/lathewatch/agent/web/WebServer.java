@@ -8,6 +8,7 @@ import io.lathewatch.agent.api.FaultButtons;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.quality.Quality;
+import io.lathewatch.agent.service.PrivateFile;
 import io.lathewatch.drivers.BadInputException;
 import java.io.IOException;
 import java.net.InetSocketAddress;

@@ -21,7 +21,7 @@ public enum RawUnit {
     this.words = words;
   }
 
-  static Optional<RawUnit> named(String text) {
+  public static Optional<RawUnit> named(String text) {
     String name = text.strip().toLowerCase(Locale.ROOT);
     return List.of(values()).stream()
         .filter(unit -> unit.symbol.equalsIgnoreCase(name) || name.matches(unit.words))

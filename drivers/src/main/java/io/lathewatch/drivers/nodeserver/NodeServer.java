@@ -21,18 +21,22 @@ import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilters;
 import org.eclipse.milo.opcua.sdk.server.util.SubscriptionModel;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.security.CertificateGroup;
 import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
 import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
 import org.jspecify.annotations.Nullable;
 
-/** An unsecured OPC UA server on loopback, with a flat list of variables. */
+/** An OPC UA server on loopback, with a flat list of variables. */
 public final class NodeServer implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
+  static final String LOOPBACK = "127.0.0.1";
+  static final String APPLICATION_URI = "urn:lathewatch:nodes";
 
   /**
    * One node.
@@ -46,15 +50,22 @@ public final class NodeServer implements AutoCloseable {
   private final Variables namespace;
   private final int port;
 
-  /** Port 0 takes a free one. */
+  /** Unsecured. Port 0 takes a free one. */
   public NodeServer(int port, String namespaceUri, List<Variable> variables) throws IOException {
+    this(port, namespaceUri, variables, null);
+  }
+
+  /** With an identity, it offers only an encrypted link. */
+  public NodeServer(
+      int port, String namespaceUri, List<Variable> variables, @Nullable ServerIdentity identity)
+      throws IOException {
     // Milo only logs a port that is taken, so try it first.
     try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
       this.port = probe.getLocalPort();
     }
     server =
         new OpcUaServer(
-            config(this.port),
+            config(this.port, identity),
             profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()));
     namespace = new Variables(server, namespaceUri, variables);
     namespace.startup();
@@ -65,20 +76,27 @@ public final class NodeServer implements AutoCloseable {
     return port;
   }
 
-  private static OpcUaServerConfig config(int port) {
-    EndpointConfig endpoint =
+  private static OpcUaServerConfig config(int port, @Nullable ServerIdentity identity) {
+    EndpointConfig.Builder endpoint =
         EndpointConfig.newBuilder()
             .setBindAddress(LOOPBACK)
             .setHostname(LOOPBACK)
             .setBindPort(port)
-            .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS)
-            .build();
+            .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS);
+    if (identity != null) {
+      endpoint
+          .setCertificate(identity.certificate())
+          .setSecurityPolicy(SecurityPolicy.Basic256Sha256)
+          .setSecurityMode(MessageSecurityMode.SignAndEncrypt);
+    }
+    List<CertificateGroup> groups = identity == null ? List.of() : List.of(identity.group());
     return OpcUaServerConfig.builder()
-        .setApplicationUri("urn:lathewatch:nodes")
+        .setApplicationUri(APPLICATION_URI)
         .setApplicationName(LocalizedText.english("lathewatch nodes"))
         .setProductUri("urn:lathewatch")
-        .setEndpoints(Set.of(endpoint))
-        .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
+        .setEndpoints(Set.of(endpoint.build()))
+        .setCertificateManager(
+            new DefaultCertificateManager(new MemoryCertificateQuarantine(), groups))
         .setIdentityValidator(AnonymousIdentityValidator.INSTANCE)
         .setLimits(new FastSampling())
         .build();

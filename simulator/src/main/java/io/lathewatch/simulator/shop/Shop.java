@@ -6,6 +6,7 @@ import io.lathewatch.simulator.physics.Load;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The size of each effect for one seed. A size does not depend on which other effects are on. */
 public final class Shop {
@@ -13,12 +14,17 @@ public final class Shop {
   public static final Shop TIDY = new Shop(Set.of(), 0);
 
   public static final int FACING_TOOL = 2;
+  private static final double FIXED_FEED_MM = 0.1;
   private static final double FIXED_RPM = 1273;
   private static final double USUAL_SPEED_M_MIN = 200;
   private static final double SPEED_EXPONENT = -0.15;
   private static final double WARM_UP_UM = 25;
   private static final double WARM_UP_PARTS = 15;
 
+  /** The call of a part program that somebody has loaded, in place of the shop's own. */
+  public record Cycle(int tool, double startMm, double targetMm, double feedMm, double rpm) {}
+
+  private final @Nullable Cycle cycle;
   private final Set<Effect> effects;
   private final BoringBar bar;
   private final List<Feature> features;
@@ -37,6 +43,16 @@ public final class Shop {
 
   /** A shop whose operator may leave each insert in until the agent asks for another. */
   public Shop(Set<Effect> effects, long seed, boolean wearsInsertsOut) {
+    this(effects, seed, wearsInsertsOut, null);
+  }
+
+  /** With no effect, making that one bore. */
+  public Shop(Cycle cycle) {
+    this(Set.of(), 0, true, cycle);
+  }
+
+  private Shop(Set<Effect> effects, long seed, boolean wearsInsertsOut, @Nullable Cycle cycle) {
+    this.cycle = cycle;
     this.wearsInsertsOut = wearsInsertsOut;
     this.effects = Set.copyOf(effects);
     SplittableRandom random = new SplittableRandom(~seed);
@@ -45,7 +61,10 @@ public final class Shop {
     double flankMpa = has(Effect.OPERATOR) ? anyFlankMpa : usualFlankMpa;
     bar = BoringBar.drawn(KienzleForces.drawn(random, flankMpa), random);
     List<Feature> three = threeDiameters(random);
-    features = has(Effect.FEATURES) ? three : List.of(Feature.REFERENCE);
+    features =
+        has(Effect.FEATURES)
+            ? three
+            : List.of(cycle == null ? Feature.REFERENCE : new Feature("bore", cycle.targetMm(), 0));
     lots = new Lots(random, has(Effect.MATERIALS), seed % 2 == 0);
     coolant = anyDirection(random).times(random.nextDouble(10, 40));
     stations = List.of(Load.NONE, movedWeight(random), movedWeight(random));
@@ -85,6 +104,14 @@ public final class Shop {
     return wearsInsertsOut;
   }
 
+  public @Nullable Cycle cycle() {
+    return cycle;
+  }
+
+  public double feedMm() {
+    return cycle == null ? FIXED_FEED_MM : cycle.feedMm();
+  }
+
   public BoringBar bar() {
     return bar;
   }
@@ -110,13 +137,13 @@ public final class Shop {
   }
 
   public int firstTool() {
-    return has(Effect.TURRET) ? firstTool : 1;
+    return has(Effect.TURRET) ? firstTool : cycle == null ? 1 : cycle.tool();
   }
 
   public double spindleRpm(double diameterMm) {
     return has(Effect.G96)
         ? Math.min(mostRpm, 1e3 * surfaceMMin / (Math.PI * diameterMm))
-        : FIXED_RPM;
+        : cycle == null ? FIXED_RPM : cycle.rpm();
   }
 
   /** The factor that the cutting speed puts on a sharp edge's forces. */

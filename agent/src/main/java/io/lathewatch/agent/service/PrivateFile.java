@@ -1,4 +1,4 @@
-package io.lathewatch.agent.web;
+package io.lathewatch.agent.service;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,12 +16,12 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 
 /** A file of one short line that only its owner may read. */
-final class PrivateFile {
+public final class PrivateFile {
   private static final int MAX_BYTES = 1024;
 
   private PrivateFile() {}
 
-  static String read(Path file) throws IOException {
+  public static String read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8)
           .replace("\uFEFF", "")
@@ -29,7 +29,7 @@ final class PrivateFile {
     }
   }
 
-  static void write(Path file, String line) throws IOException {
+  public static void write(Path file, String line) throws IOException {
     Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "web", ".tmp");
     try {
       restrict(draft);
@@ -40,7 +40,7 @@ final class PrivateFile {
     }
   }
 
-  static void restrict(Path file) throws IOException {
+  public static void restrict(Path file) throws IOException {
     PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     AclFileAttributeView acl = Files.getFileAttributeView(file, AclFileAttributeView.class);
     if (posix != null) {

@@ -1,0 +1,205 @@
+package io.lathewatch.agent.setup.steps;
+
+import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.config.Slip;
+import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.event.DisplayUnits;
+import io.lathewatch.agent.setup.dialogue.Dialogue;
+import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.draft.KeptFile;
+import io.lathewatch.agent.setup.draft.Starter;
+import io.lathewatch.drivers.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the steps share: the dialogue, the machine file as it stands, and the notes beside it. */
+public final class Session {
+  /** A change to any other value ends the arming. */
+  static final String BEARING =
+      "(?!name$|display_units$|offsets\\.armed$|.*confirmed$|(web|journal|mqtt)\\.).*";
+
+  private final Dialogue dialogue;
+  private final KeptFile file;
+  private final KeptFile notes;
+  private final Path dataFolder;
+  private final VirtualOperator operator;
+  private final List<Path> secrets = new ArrayList<>();
+  private Draft saved;
+
+  public Session(
+      Dialogue dialogue, KeptFile file, KeptFile notes, Path dataFolder, VirtualOperator operator) {
+    this.dialogue = dialogue;
+    this.file = file;
+    this.notes = notes;
+    this.dataFolder = dataFolder;
+    this.operator = operator;
+    saved = file.draft().copy();
+  }
+
+  Dialogue dialogue() {
+    return dialogue;
+  }
+
+  Draft.Table top() {
+    return file.draft().top();
+  }
+
+  /** What setup remembers that does not belong in the machine file. */
+  Draft.Table notes(String table) {
+    return notes.draft().top().table(table);
+  }
+
+  /** For answers that are used once, and not kept. */
+  Form scratch() {
+    return form(new Draft("", "").top());
+  }
+
+  Form form(Draft.Table table) {
+    return new Form(dialogue, table, units());
+  }
+
+  DisplayUnits units() {
+    return top().text("display_units").equalsIgnoreCase("inch")
+        ? DisplayUnits.INCH
+        : DisplayUnits.MM;
+  }
+
+  Path file() {
+    return file.path();
+  }
+
+  /** A file or folder that is named after the machine file, and lies beside it. */
+  Path beside(String ending) {
+    return file().resolveSibling(Starter.stem(file()) + ending);
+  }
+
+  Path dataFolder() {
+    return dataFolder;
+  }
+
+  /** Files that only their owner may read. */
+  public List<Path> secrets() {
+    return secrets;
+  }
+
+  /** In a rehearsal, has the person at the virtual lathe do or read something, and says what. */
+  void cue(String cue) {
+    operator.cue(cue).ifPresent(seen -> dialogue.say("  (Virtual lathe) " + seen));
+  }
+
+  boolean rehearses() {
+    return operator.present();
+  }
+
+  /** The row that a failed try has left behind, if there is one. */
+  Optional<Draft.Table> unsavedRow(String list) {
+    return top().rows(list).stream().skip(saved.top().rows(list).size()).findFirst();
+  }
+
+  /** The row with that value, or else a new one that is given it. */
+  Draft.Table row(String list, String key, Object value, String comment) {
+    Optional<Draft.Table> known =
+        top().rows(list).stream()
+            .limit(saved.top().rows(list).size())
+            .filter(row -> row.text(key).equals(value.toString()))
+            .findFirst();
+    if (known.isPresent()) {
+      unsavedRow(list).ifPresent(Draft.Table::removeAll);
+      return known.get();
+    }
+    Draft.Table row = unsavedRow(list).orElseGet(() -> top().newRow(list));
+    row.set(key, value, comment);
+    return row;
+  }
+
+  boolean hasMailbox() {
+    Draft.Table cnc = top().table("cnc");
+    return cnc.text("url").startsWith("opc") && !cnc.text("mailbox").equals("false");
+  }
+
+  boolean sizes() {
+    return hasMailbox() && !toolsThatSize().isEmpty();
+  }
+
+  List<Draft.Table> toolsThatSize() {
+    return top().rows("tool").stream().filter(tool -> tool.table("compensation").exists()).toList();
+  }
+
+  /** The machine file, with stand-ins for what later steps will ask. */
+  MachineFile machine() {
+    return read(file.draft().copy());
+  }
+
+  /** The sensor, with Fx, Fy and Fz in the places of Fc, Ff and Fp. */
+  SensorSettings sensorInItsOwnAxes() {
+    Draft copy = file.draft().copy();
+    copy.top().table("sensor").remove(AxesStep.KEYS);
+    return read(copy).sensor();
+  }
+
+  private MachineFile read(Draft copy) {
+    StandIns.fill(copy.top());
+    return TomlFile.parse(file().toString(), copy.text(), file.folder(), MachineFile::read);
+  }
+
+  /** Asks about each likely slip in these tables, and those inside them. */
+  void review(Draft.Table... tables) {
+    Draft copy = file.draft().copy();
+    for (Slip slip : read(copy).slips()) {
+      Draft.Table table = copy.tableAt(slip.line()).in(file.draft());
+      if (Stream.of(tables).anyMatch(table::within) && table.has(slip.key())) {
+        dialogue.say("WARNING: %s.%s %s".formatted(slip.table(), slip.key(), slip.message()));
+        if (!dialogue.yes("confirmed_" + slip.key(), "Is it right as you gave it?", false)) {
+          throw new BadInputException(
+              "Give %s.%s again, or say that it is right.".formatted(slip.table(), slip.key()));
+        }
+        confirm(table, slip.key());
+      }
+    }
+  }
+
+  private static void confirm(Draft.Table table, String key) {
+    List<Object> keys =
+        new ArrayList<>(
+            table.get("confirmed").orElse(null) instanceof List<?> old ? old : List.of());
+    keys.add(key);
+    table.set("confirmed", keys, "Unusual, but meant");
+  }
+
+  /** Writes the machine file if it has no fault but what later steps will fill in. */
+  void save() {
+    machine();
+    Draft.Table offsets = top().table("offsets");
+    if (!file.draft().digest(BEARING).equals(saved.digest(BEARING))
+        && offsets.text("armed").equals("true")) {
+      offsets.set("armed", false, "");
+      dialogue.say("The settings have changed, so the file no longer arms the agent.");
+    }
+    file.save();
+    notes.save();
+    saved = file.draft().copy();
+  }
+
+  public boolean open(Step step) {
+    return step.applies(this)
+        && !notes("done").text(step.name()).equals(file.draft().digest(step.basis()));
+  }
+
+  /** A step that is begun anew counts as open until it has been finished. */
+  public void take(Step step, String heading) {
+    dialogue.begin(step.name(), heading);
+    notes("done").set(step.name(), "", "");
+    dialogue.retrying(
+        () -> {
+          step.run(this);
+          dialogue.finished(step.name());
+          save();
+        });
+    notes("done").set(step.name(), file.draft().digest(step.basis()), "");
+    notes.save();
+  }
+}

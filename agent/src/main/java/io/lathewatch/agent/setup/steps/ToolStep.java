@@ -1,0 +1,194 @@
+package io.lathewatch.agent.setup.steps;
+
+import io.lathewatch.agent.service.OneLine;
+import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
+import io.lathewatch.agent.setup.dialogue.Measure;
+import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.wear.WearSettings;
+import io.lathewatch.mechanics.calibration.Metal;
+import io.lathewatch.mechanics.geometry.InsertCode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Each tool as a catalogue gives it, and the material that it cuts. */
+final class ToolStep implements Step {
+  private static final List<Choice> SIZING =
+      List.of(
+          new Choice("boring", "Bores to size"),
+          new Choice("shaft", "Turns an outside diameter to size"));
+  private static final List<Choice> WATCHED =
+      List.of(
+          new Choice("turning", "Turns or bores, and is only watched for wear and breakage"),
+          new Choice("facing", "Faces, and is only watched"),
+          new Choice("grooving", "Grooves or parts off, and is only watched"));
+
+  @Override
+  public String name() {
+    return "tool";
+  }
+
+  @Override
+  public String title() {
+    return "The tools";
+  }
+
+  @Override
+  public void run(Session session) {
+    session.cue("tell tool");
+    List<String> numbers =
+        session.top().rows("tool").stream().map(tool -> tool.text("number")).toList();
+    session
+        .dialogue()
+        .say(
+            (numbers.isEmpty()
+                    ? ""
+                    : "The file has tool %s. ".formatted(String.join(", ", numbers)))
+                + (session.top().table("cnc").exists()
+                    ? "A tool that you leave out is still watched, by the trend of its forces."
+                    : "With no link to the control, the first tool is taken to be the one that cuts."));
+    session
+        .dialogue()
+        .forEachRow("Describe a tool?", true, "Describe another tool?", () -> tool(session));
+  }
+
+  private static void tool(Session session) {
+    String proposal = session.unsavedRow("tool").map(row -> row.text("number")).orElse(null);
+    long number =
+        session.scratch().whole("number", "The control's number for it", proposal, 1, 99_999);
+    Draft.Table table = session.row("tool", "number", number, "The control's number for it");
+    Form form = session.form(table);
+    form.text("name", "A name for it, if you like", "");
+    String use =
+        session
+            .dialogue()
+            .choose(
+                "use",
+                "What it does",
+                Stream.concat(
+                        session.hasMailbox() ? SIZING.stream() : Stream.empty(), WATCHED.stream())
+                    .toList(),
+                presentUse(table));
+    shape(form, use);
+    material(form);
+    form.measure(
+        "vb_limit",
+        Measure.FINE,
+        "The flank wear at which its edge is worn out",
+        WearSettings.DEFAULT.vbLimitUm(),
+        50,
+        2000);
+    Draft.Table compensation = table.table("compensation");
+    if (SIZING.stream().map(Choice::word).anyMatch(use::equals)) {
+      BarQuestions.ask(session, session.form(table.table("bar")));
+      compensation.set(
+          "mode",
+          compensation.get("mode").orElse("force"),
+          "The measured force tells what each pass has left");
+      compensation.set("cut", use.equals("boring") ? "boring" : "turning", "");
+    } else {
+      compensation.removeAll();
+      table.table("bar").removeAll();
+      removeFeatures(session, table.text("number"));
+    }
+    if (!session.top().table("cnc").exists()) {
+      session
+          .form(session.row("job", "tool", number, "With no link, this gives the feed"))
+          .measure("feed", Measure.LENGTH, "Its feed for each revolution", null, 0.005, 5);
+    }
+    session.review(table, session.top().table("job"));
+    session.save();
+  }
+
+  /** The last first, since each row that goes moves up those after it. */
+  private static void removeFeatures(Session session, String tool) {
+    List<Draft.Table> features = new ArrayList<>(session.top().rows("feature"));
+    Collections.reverse(features);
+    features.stream()
+        .filter(feature -> feature.text("tool").equals(tool))
+        .forEach(Draft.Table::removeAll);
+  }
+
+  private static @Nullable String presentUse(Draft.Table tool) {
+    if (tool.table("compensation").exists()) {
+      return tool.table("compensation").text("cut").equals("boring") ? "boring" : "shaft";
+    }
+    return tool.has("operation")
+        ? tool.text("operation").replace("parting", "grooving")
+        : tool.has("insert") ? "turning" : null;
+  }
+
+  private static void shape(Form form, String use) {
+    Draft.Table table = form.table();
+    if (!use.equals("facing") && !use.equals("grooving")) {
+      table.remove("operation");
+    } else if (!use.equals(presentUse(table))) {
+      table.set("operation", use, "");
+    }
+    if (use.equals("grooving")) {
+      table.remove("insert", "entering_angle_deg");
+      form.measure("width", Measure.LENGTH, "The insert's width", null, 0.3, 20);
+      return;
+    }
+    form.remove("width", Measure.LENGTH);
+    boolean described =
+        !table.has("insert")
+            && Stream.of(
+                    "calibration",
+                    "nose_radius_mm",
+                    "nose_radius_in",
+                    "round_radius_mm",
+                    "round_radius_in",
+                    "outline_mm")
+                .anyMatch(table::has);
+    if (described) {
+      form.dialogue().spare("insert", "entering_angle_deg");
+      form.dialogue().say("  The file gives its shape in another way, which stays.");
+      return;
+    }
+    InsertCode code =
+        InsertCode.parse(
+            form.value(
+                "insert",
+                "The insert's code, such as CCMT 09T304 or CCMT 32.51",
+                null,
+                typed -> {
+                  InsertCode.parse(typed);
+                  return typed;
+                }));
+    form.dialogue().say("  That is: " + code.describe() + ".");
+    if (!code.outline().round()) {
+      form.dialogue()
+          .say(
+              "The holder's code gives the entering angle: L is 95°; J and U are 93°; F and G are 91°; K is 75°. A lead angle of -5° is an entering angle of 95°.");
+      form.number("entering_angle_deg", "The entering angle, in degrees", null, 30, 150);
+    }
+  }
+
+  private static void material(Form form) {
+    Draft.Table table = form.table();
+    if (table.has("calibration")) {
+      if (form.dialogue()
+          .yes(
+              "keep_calibration",
+              "Keep its calibration " + OneLine.of(table.text("calibration")) + "?",
+              true)) {
+        form.dialogue().spare("material");
+        return;
+      }
+      table.remove("calibration");
+    }
+    String name =
+        form.value(
+            "material",
+            "The material that it cuts, such as C45, 4140, 316L or 7075",
+            null,
+            typed -> {
+              Metal.named(typed);
+              return typed;
+            });
+    form.dialogue().say("  That is taken as " + Metal.named(name) + ".");
+  }
+}
