@@ -15,7 +15,7 @@ import io.lathewatch.agent.signal.cut.CutDetector;
 import io.lathewatch.agent.signal.cut.CutInputs;
 import io.lathewatch.agent.signal.cut.CutSigns;
 import io.lathewatch.agent.signal.cut.Engagement;
-import io.lathewatch.agent.signal.cut.KnownAir;
+import io.lathewatch.agent.signal.cut.zero.KnownAir;
 import io.lathewatch.agent.signal.stream.Cadence;
 import io.lathewatch.agent.signal.stream.ForceHistory;
 import io.lathewatch.agent.signal.stream.RawChannel;

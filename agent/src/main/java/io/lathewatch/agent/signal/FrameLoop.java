@@ -3,7 +3,7 @@ package io.lathewatch.agent.signal;
 import io.lathewatch.agent.signal.check.CheckInputs;
 import io.lathewatch.agent.signal.check.WildFrames;
 import io.lathewatch.agent.signal.cut.CutSigns;
-import io.lathewatch.agent.signal.cut.KnownAir;
+import io.lathewatch.agent.signal.cut.zero.KnownAir;
 import io.lathewatch.agent.signal.stream.AxisMapper;
 import io.lathewatch.agent.signal.stream.Butterworth;
 import io.lathewatch.agent.signal.stream.Cadence;

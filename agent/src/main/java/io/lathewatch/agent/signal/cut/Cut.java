@@ -1,5 +1,6 @@
 package io.lathewatch.agent.signal.cut;
 
+import io.lathewatch.agent.signal.cut.zero.Zero;
 import io.lathewatch.agent.signal.stream.ForceHistory;
 import io.lathewatch.agent.signal.stream.MachineMotion;
 import io.lathewatch.agent.signal.stream.Vectors;

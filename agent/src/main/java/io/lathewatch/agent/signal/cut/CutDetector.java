@@ -1,5 +1,9 @@
 package io.lathewatch.agent.signal.cut;
 
+import io.lathewatch.agent.signal.cut.zero.KnownAir;
+import io.lathewatch.agent.signal.cut.zero.NoiseFloor;
+import io.lathewatch.agent.signal.cut.zero.Zero;
+import io.lathewatch.agent.signal.cut.zero.ZeroTracker;
 import io.lathewatch.agent.signal.stream.ForceHistory;
 import io.lathewatch.agent.signal.stream.Vectors;
 import io.lathewatch.mechanics.Forces;

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.signal.cut;
 
+import io.lathewatch.agent.signal.cut.zero.NoiseFloor;
 import io.lathewatch.agent.signal.stream.ActiveTool;
 import io.lathewatch.agent.signal.stream.SignalSettings;
 import io.lathewatch.agent.signal.stream.Vectors;

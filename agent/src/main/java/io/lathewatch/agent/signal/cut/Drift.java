@@ -1,5 +1,6 @@
 package io.lathewatch.agent.signal.cut;
 
+import io.lathewatch.agent.signal.cut.zero.Zero;
 import io.lathewatch.mechanics.Forces;
 
 /** The steady creep of a charge amplifier's zero, learned from the air on both sides of cuts. */

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.signal.cut;
+package io.lathewatch.agent.signal.cut.zero;
 
 import io.lathewatch.agent.signal.stream.ForceHistory;
 import io.lathewatch.agent.signal.stream.Vectors;
@@ -8,7 +8,7 @@ import io.lathewatch.mechanics.Forces;
  * Follows the zero in air, as the median of the last blocks that agree with it. One that does not
  * is left out, until the force has come to rest at a new level.
  */
-final class ZeroTracker {
+public final class ZeroTracker {
   /** Two seconds: enough to average the noise, and too short for drift to matter. */
   private static final int BLOCKS = 20;
 
@@ -51,7 +51,7 @@ final class ZeroTracker {
   private Zero zero;
 
   /** The tool has been in air from {@code fromS} to now. */
-  ZeroTracker(ForceHistory history, double resolutionN, double fromS) {
+  public ZeroTracker(ForceHistory history, double resolutionN, double fromS) {
     this.history = history;
     this.resolutionN = resolutionN;
     blockS = history.blockS();
@@ -59,19 +59,19 @@ final class ZeroTracker {
   }
 
   /** The zero has moved to the level of this span. Its noise is as before, if {@code asQuiet}. */
-  void restart(double fromS, double toS, boolean asQuiet) {
+  public void restart(double fromS, double toS, boolean asQuiet) {
     noises = asQuiet ? noises : 0;
     zero = begin(fromS, toS);
   }
 
   /** Goes on with the old zero after a cut, which has left too little air for a new one. */
-  void resume() {
+  public void resume() {
     nextS = history.nowS();
     lastAirS = nextS;
   }
 
   /** Stays a block behind, where an entry that has not been seen yet cannot reach. */
-  void step() {
+  public void step() {
     if (nextS + 2 * blockS > history.nowS()) {
       return;
     }
@@ -82,21 +82,21 @@ final class ZeroTracker {
     nextS += blockS;
   }
 
-  Zero zero() {
+  public Zero zero() {
     return zero;
   }
 
   /** Whether the last block that was looked at did not agree with the zero. */
-  boolean away() {
+  public boolean away() {
     return lastAirS < nextS;
   }
 
-  double lastAirS() {
+  public double lastAirS() {
     return lastAirS;
   }
 
   /** For how long the force, which left the zero at this time, has been at rest; else 0. */
-  double restS(double leftS) {
+  public double restS(double leftS) {
     double ageS = history.nowS() - leftS;
     double spanS = Math.min(DRIFT_SPAN_S, SPAN_SHARE * ageS);
     int blocks = (int) Math.max(1, spanS / blockS + 1e-6);
@@ -112,7 +112,7 @@ final class ZeroTracker {
   }
 
   /** Levels that differ by no more are one. */
-  double toleranceN() {
+  public double toleranceN() {
     return Math.max(resolutionN, AGREEING_WANDERS * zero.wanderN());
   }
 

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.signal.cut;
+package io.lathewatch.agent.signal.cut.zero;
 
 import io.lathewatch.mechanics.Forces;
 
@@ -11,7 +11,7 @@ import io.lathewatch.mechanics.Forces;
  * @param waverN the same for the present force, and {@code scatterN} for single frames
  * @param slope its change in each second during that air
  */
-record Zero(
+public record Zero(
     Forces level,
     double timeS,
     Forces sigma,
@@ -22,13 +22,13 @@ record Zero(
     Forces slope) {
 
   /** This level as it should read at another time. */
-  Line drifting(Forces perSecond) {
+  public Line drifting(Forces perSecond) {
     return new Line(level, timeS, perSecond);
   }
 
   /** A zero that drifts steadily. */
-  record Line(Forces level, double timeS, Forces perSecond) {
-    Forces at(double otherS) {
+  public record Line(Forces level, double timeS, Forces perSecond) {
+    public Forces at(double otherS) {
       return level.plus(perSecond.times(otherS - timeS));
     }
   }

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.signal.cut;
+package io.lathewatch.agent.signal.cut.zero;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.signal.cut;
+package io.lathewatch.agent.signal.cut.zero;
 
 import io.lathewatch.agent.signal.stream.SignalSettings;
 import io.lathewatch.agent.signal.stream.Vectors;
@@ -36,41 +36,41 @@ public final class KnownAir {
   }
 
   /** A cut of this force has ended, and the tool may not be clear of the work yet. */
-  void expectRetreat(Forces cut, double nowS) {
+  public void expectRetreat(Forces cut, double nowS) {
     lastCut = cut;
     lastCutEndS = nowS;
   }
 
   /** Whether a change of force is the rest of the last cut's exit. The control's word ends that. */
-  boolean retreats(Forces change, double nowS, double controlsAirS) {
+  public boolean retreats(Forces change, double nowS, double controlsAirS) {
     return nowS < lastCutEndS + RETREAT_S
         && controlsAirS < lastCutEndS
         && Vectors.cosine(change, lastCut) < RETREAT_COSINE;
   }
 
-  void prove(Forces zero) {
+  public void prove(Forces zero) {
     earlierZero = zero;
     proven = true;
   }
 
   /** The stream has broken off, and the tool may be anywhere when it comes back. */
-  void lose(Forces lastZero) {
+  public void lose(Forces lastZero) {
     if (proven) {
       earlierZero = lastZero;
     }
     proven = false;
   }
 
-  Forces nearest(Forces level) {
+  public Forces nearest(Forces level) {
     return level.magnitudeN() <= Vectors.distanceN(level, earlierZero) ? Forces.ZERO : earlierZero;
   }
 
-  double offsetN(Forces level) {
+  public double offsetN(Forces level) {
     return Vectors.distanceN(level, nearest(level));
   }
 
   /** Whether an unproven zero is as high and as restless as a cut. */
-  boolean doubtful(Zero zero) {
+  public boolean doubtful(Zero zero) {
     if (proven) {
       return false;
     }
@@ -81,7 +81,7 @@ public final class KnownAir {
   }
 
   /** Whether a step leads to known air, or to the 0 of an amplifier that is reset. */
-  boolean nearedBy(Forces from, Forces to) {
+  public boolean nearedBy(Forces from, Forces to) {
     double nearerN = Math.max(offsetN(from) - offsetN(to), from.magnitudeN() - to.magnitudeN());
     return nearerN > NEARING_SHARE * Vectors.distanceN(to, from);
   }

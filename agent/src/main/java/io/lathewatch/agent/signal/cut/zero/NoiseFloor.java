@@ -1,4 +1,4 @@
-package io.lathewatch.agent.signal.cut;
+package io.lathewatch.agent.signal.cut.zero;
 
 import io.lathewatch.agent.signal.stream.ForceHistory;
 import java.util.Arrays;
@@ -8,9 +8,9 @@ import java.util.Arrays;
  *
  * @param spread the standard deviation of the logarithm of a block's noise
  */
-record NoiseFloor(double rmsN, double spread) {
+public record NoiseFloor(double rmsN, double spread) {
   /** Stands in for no noise at all, which has no logarithm. */
-  static final double SILENCE_N = 1e-4;
+  public static final double SILENCE_N = 1e-4;
 
   /** That of white noise in a block of 100 ticks. */
   private static final double LEAST_SPREAD = 0.06;
@@ -25,7 +25,7 @@ record NoiseFloor(double rmsN, double spread) {
   private static final double CLEAR_SIGMAS = 2.5;
 
   /** Half as much power again, however steady the floor. */
-  static final double CLEAR_FACTOR = 1.22;
+  public static final double CLEAR_FACTOR = 1.22;
 
   /** Air stays within this most of the time. */
   private static final double ALIKE_SIGMAS = 1.2;
@@ -43,7 +43,7 @@ record NoiseFloor(double rmsN, double spread) {
     return new NoiseFloor(rmsN, Math.max(LEAST_SPREAD, seen + UNSEEN_SPREAD / count));
   }
 
-  static NoiseFloor of(ForceHistory history, double fromS, double toS) {
+  public static NoiseFloor of(ForceHistory history, double fromS, double toS) {
     double blockS = history.blockS();
     double[] blocksN = new double[(int) Math.max(1, (toS - fromS) / blockS)];
     Arrays.setAll(blocksN, i -> history.noiseN(fromS + i * blockS, fromS + (i + 1) * blockS));
@@ -51,16 +51,16 @@ record NoiseFloor(double rmsN, double spread) {
   }
 
   /** By this factor two blocks running must differ from the floor to be clearly different. */
-  double clearFactor() {
+  public double clearFactor() {
     return Math.max(CLEAR_FACTOR, Math.exp(CLEAR_SIGMAS * spread));
   }
 
-  double alikeUpToN() {
+  public double alikeUpToN() {
     return rmsN * Math.max(ALIKE_FACTOR, Math.exp(ALIKE_SIGMAS * spread));
   }
 
   /** The part of a noise that the floor does not explain. */
-  double excessN(double noiseN) {
+  public double excessN(double noiseN) {
     return Math.sqrt(Math.max(0, noiseN * noiseN - rmsN * rmsN));
   }
 }
