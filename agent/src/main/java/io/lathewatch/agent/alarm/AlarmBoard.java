@@ -7,8 +7,8 @@ import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.Finding;
 import io.lathewatch.agent.event.Findings;
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Level;
-import io.lathewatch.agent.event.Reach;
 import io.lathewatch.agent.event.SavedState;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class AlarmBoard implements Findings {
     this.activeTool = activeTool;
     this.watcher = watcher;
     State state = saved.load(KEY, State.class).orElse(new State(0, List.of()));
-    lastId = Math.max(state.lastId(), Reach.of(saved).lastAlarm());
+    lastId = Math.max(state.lastId(), JournalExtent.of(saved).lastAlarm());
     standing =
         state.standing().stream()
             .map(alarm -> endsWithRestart(alarm) ? with(alarm, false, alarm.acknowledged()) : alarm)

@@ -16,8 +16,8 @@ import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.Finding;
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Level;
-import io.lathewatch.agent.event.Reach;
 import io.lathewatch.agent.signal.SignalChain;
 import io.lathewatch.agent.steering.Steerer;
 import io.lathewatch.agent.steering.SteeringWriter;
@@ -73,7 +73,7 @@ public final class Supervisor implements CncListener {
     reactions = setup.reactions();
     CncLink link = wiring.link();
     context = new CutContext(link != null);
-    boolean wasArmed = Reach.of(wiring.saved()).armed();
+    boolean wasArmed = JournalExtent.of(wiring.saved()).armed();
     alarms = new AlarmBoard(wiring.saved(), events, context::tool, this::react);
     arming = new Arming(wiring.saved(), events, why -> give(Notice.ARMING_ENDED, why));
     rack = new ToolRack(wiring.saved(), events, alarms);

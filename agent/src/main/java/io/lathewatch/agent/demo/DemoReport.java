@@ -65,7 +65,7 @@ public final class DemoReport implements LatheListener {
   }
 
   private final PrintWriter out;
-  private final Entries entries = new Entries();
+  private final VirtualOperator entries = new VirtualOperator();
   private final List<TrueBore> bores = new ArrayList<>();
   private final List<Long> numbers = new ArrayList<>();
   private final Map<Long, Event.BoreEnded> ends = new HashMap<>();
@@ -85,7 +85,7 @@ public final class DemoReport implements LatheListener {
     return new DemoReport(new PrintWriter(Writer.nullWriter()));
   }
 
-  public Entries entries() {
+  public VirtualOperator entries() {
     return entries;
   }
 

@@ -2,9 +2,9 @@ package io.lathewatch.agent.journal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Loss;
-import io.lathewatch.agent.event.Reach;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -30,14 +30,14 @@ final class JournalFile implements AutoCloseable {
   private Database database;
   private boolean connected = true;
   private OpenFiles files;
-  private Reach reach;
-  private Reach uncommitted;
+  private JournalExtent reach;
+  private JournalExtent uncommitted;
 
   private JournalFile(Path file) throws SQLException {
     this.file = file;
     database = connect(file);
     try {
-      reach = load(Reach.KEY, Reach.class, Reach.NONE);
+      reach = load(JournalExtent.KEY, JournalExtent.class, JournalExtent.NONE);
     } catch (SQLException e) {
       database.close();
       throw e;
@@ -80,7 +80,7 @@ final class JournalFile implements AutoCloseable {
     return file.toAbsolutePath().resolveSibling("");
   }
 
-  Reach reach() {
+  JournalExtent reach() {
     return reach;
   }
 
@@ -97,7 +97,7 @@ final class JournalFile implements AutoCloseable {
   }
 
   /** Saves a loss, and goes on under a new identity, beyond every number that was given before. */
-  void lost(Loss loss, Reach known) throws SQLException {
+  void lost(Loss loss, JournalExtent known) throws SQLException {
     begin();
     uncommitted = reach.and(known);
     save(Loss.KEY, load(Loss.KEY, Loss.class, Loss.NONE).and(loss));
@@ -172,7 +172,7 @@ final class JournalFile implements AutoCloseable {
   }
 
   void commit() throws SQLException {
-    save(Reach.KEY, uncommitted.committed());
+    save(JournalExtent.KEY, uncommitted.committed());
     database.script("COMMIT");
     reach = uncommitted.committed();
     wrote();

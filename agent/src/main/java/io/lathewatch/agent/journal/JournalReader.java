@@ -64,24 +64,24 @@ public final class JournalReader implements SavedState, AutoCloseable {
 
   /** The newest entries that match, oldest first. */
   public List<JournalEntry> latest(JournalQuery query, int count) {
-    List<JournalEntry> found = entries(new Selection(query), "DESC", count);
+    List<JournalEntry> found = entries(new QuerySql(query), "DESC", count);
     Collections.reverse(found);
     return found;
   }
 
   /** The first entries that match after this id, oldest first. */
   public List<JournalEntry> after(long id, JournalQuery query, int count) {
-    return entries(new Selection(query).where("id > ?", id), "ASC", count);
+    return entries(new QuerySql(query).where("id > ?", id), "ASC", count);
   }
 
   /** Visits the last so many entries that match now, oldest first, in constant memory. */
   public void forEach(JournalQuery query, long last, Consumer<JournalEntry> visitor) {
     long newest = lastId();
-    Selection older = new Selection(query).where("id <= ?", newest);
+    QuerySql older = new QuerySql(query).where("id <= ?", newest);
     long done =
         last >= newest ? 0 : number(older.sql("id", "DESC LIMIT 1 OFFSET " + last), older.values());
     while (done < newest) {
-      Selection rest = new Selection(query).where("id > ?", done).where("id <= ?", newest);
+      QuerySql rest = new QuerySql(query).where("id > ?", done).where("id <= ?", newest);
       List<JournalEntry> page = entries(rest, "ASC", PAGE);
       page.forEach(visitor);
       done = page.size() < PAGE ? newest : page.get(PAGE - 1).id();
@@ -113,7 +113,7 @@ public final class JournalReader implements SavedState, AutoCloseable {
     }
   }
 
-  private List<JournalEntry> entries(Selection selection, String order, int count) {
+  private List<JournalEntry> entries(QuerySql selection, String order, int count) {
     String ending = order + " LIMIT " + Math.max(0, Math.min(count, MOST_ENTRIES));
     return rows(JournalReader::entry, selection.sql(COLUMNS, ending), selection.values());
   }

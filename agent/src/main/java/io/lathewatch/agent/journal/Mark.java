@@ -1,7 +1,7 @@
 package io.lathewatch.agent.journal;
 
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Json;
-import io.lathewatch.agent.event.Reach;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
  * commit, so it may lag but never leads. The JSON of its value has no spaces.
  */
 public final class Mark<T> {
-  static final Mark<Reach> JOURNAL = new Mark<>("journal.mark", Reach.class);
+  static final Mark<JournalExtent> JOURNAL = new Mark<>("journal.mark", JournalExtent.class);
 
   private static final Logger LOG = LoggerFactory.getLogger(Mark.class);
 

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.journal;
 
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Loss;
-import io.lathewatch.agent.event.Reach;
 import io.lathewatch.agent.service.DamagedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ final class Recovery {
 
   private final Path folder;
   private final Path file;
-  private final Optional<Reach> mark;
+  private final Optional<JournalExtent> mark;
 
   private Recovery(Path folder) {
     this.folder = folder;
@@ -68,7 +68,7 @@ final class Recovery {
     }
   }
 
-  private boolean behind(Reach reach) {
+  private boolean behind(JournalExtent reach) {
     return mark.filter(known -> known.commits() > reach.commits()).isPresent();
   }
 
@@ -105,7 +105,7 @@ final class Recovery {
     JournalFile.open(draft).close();
     Salvage.Result saved =
         damage.equals("damaged")
-            ? Salvage.copy(file, draft, mark.orElse(Reach.NONE).lastId())
+            ? Salvage.copy(file, draft, mark.orElse(JournalExtent.NONE).lastId())
             : Salvage.Result.NOTHING;
     try (JournalFile fresh = JournalFile.open(draft)) {
       boolean inDoubt = !saved.stateWhole() || behind(fresh.reach());
@@ -115,7 +115,7 @@ final class Recovery {
                   damage,
                   saved.entries(),
                   Files.exists(file) ? " It is kept in " + aside + "." : "");
-      fresh.lost(new Loss(evidence, inDoubt), saved.reach().and(mark.orElse(Reach.NONE)));
+      fresh.lost(new Loss(evidence, inDoubt), saved.reach().and(mark.orElse(JournalExtent.NONE)));
       Mark.JOURNAL.write(folder, fresh.reach());
     }
     for (String ending : ENDINGS) {

@@ -1,6 +1,6 @@
 package io.lathewatch.agent.journal;
 
-import io.lathewatch.agent.event.Reach;
+import io.lathewatch.agent.event.JournalExtent;
 import java.nio.file.Path;
 import java.sql.SQLException;
 
@@ -12,8 +12,8 @@ final class Salvage {
   private static final String EVENT_COLUMNS =
       "id, time_ms, type, tool, bore, alarm, tool_name, body";
 
-  record Result(long entries, boolean stateWhole, Reach reach) {
-    static final Result NOTHING = new Result(0, false, Reach.NONE);
+  record Result(long entries, boolean stateWhole, JournalExtent reach) {
+    static final Result NOTHING = new Result(0, false, JournalExtent.NONE);
   }
 
   private final Database from;
@@ -44,8 +44,8 @@ final class Salvage {
     RowRescue rescue = new RowRescue(from, to);
     boolean stateWhole = rescue.table("state", "key, body", 0) && stateIsSound();
     rescue.table("events", EVENT_COLUMNS, Math.max(0, lastId - MOST_ENTRIES));
-    Reach reach =
-        new Reach(
+    JournalExtent reach =
+        new JournalExtent(
             0,
             to.number("SELECT max(id) FROM events"),
             to.number("SELECT max(bore) FROM events WHERE type = 'offset-decided'"),

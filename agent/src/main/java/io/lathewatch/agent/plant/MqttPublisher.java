@@ -50,7 +50,7 @@ public final class MqttPublisher implements AutoCloseable {
   private final String clientId = BrokerConnection.newClientId();
   private final Semaphore news = new Semaphore(0);
   private final Semaphore echoes = new Semaphore(0);
-  private final AtomicReference<@Nullable Position> heard = new AtomicReference<>();
+  private final AtomicReference<@Nullable LastPublished> heard = new AtomicReference<>();
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Thread thread = DaemonThreads.named("mqtt").newThread(this::run);
   private volatile Status.Health health = Status.Health.fault("Not connected yet.");
@@ -124,7 +124,7 @@ public final class MqttPublisher implements AutoCloseable {
 
   private void listen(BrokerConnection broker) throws IOException {
     if (!eventsOnly) {
-      broker.listen(Position.TOPIC, json -> heard.set(Position.of(json)));
+      broker.listen(LastPublished.TOPIC, json -> heard.set(LastPublished.of(json)));
       if (!broker.tellsOfRefusals()) {
         broker.listen(EVENTS, json -> echoes.release());
       }
@@ -185,7 +185,8 @@ public final class MqttPublisher implements AutoCloseable {
     JournalEntry newest = entries.get(entries.size() - 1);
     String identity = identity();
     if (!eventsOnly) {
-      broker.publish(Position.TOPIC, List.of(Json.write(Position.of(identity, newest))), true);
+      broker.publish(
+          LastPublished.TOPIC, List.of(Json.write(LastPublished.of(identity, newest))), true);
     }
     Optional<String> refusal =
         broker.publish(
@@ -226,7 +227,7 @@ public final class MqttPublisher implements AutoCloseable {
   }
 
   private String identity() {
-    Position position = heard.getAndSet(null);
+    LastPublished position = heard.getAndSet(null);
     if (position != null && position.contradicts(journal)) {
       journal.renewIdentity();
       journal.emit(

@@ -25,7 +25,7 @@ final class LogLines extends Handler {
 
   private final Consumer<String> out;
   private final boolean stackTraces;
-  private final Repeats repeats = new Repeats(this::stampAndWrite);
+  private final RepeatedMessages repeats = new RepeatedMessages(this::stampAndWrite);
   private final SimpleFormatter parameters = new SimpleFormatter();
 
   LogLines(Consumer<String> out, boolean stackTraces) {

@@ -16,8 +16,10 @@ final class Stock {
   private static final double LONGEST_REVOLUTION_S = 3;
 
   private final double exponent;
-  private final Recent shares = new Recent();
-  private final Recent[] forcesN = {new Recent(), new Recent(), new Recent()};
+  private final RecentValues shares = new RecentValues();
+  private final RecentValues[] forcesN = {
+    new RecentValues(), new RecentValues(), new RecentValues()
+  };
   private double nowS;
 
   /** Whole revolutions, over which runout and slots even out. */
@@ -49,7 +51,7 @@ final class Stock {
   /** The peak after this long and a revolution, if the stock goes on growing as it does. */
   double expectedN(double aheadS) {
     double riseN = Double.POSITIVE_INFINITY;
-    for (Recent force : forcesN) {
+    for (RecentValues force : forcesN) {
       riseN =
           Math.min(
               riseN,

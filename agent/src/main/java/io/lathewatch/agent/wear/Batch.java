@@ -17,7 +17,7 @@ record Batch(
     Origin origin,
     double rise,
     double stepsNPerMm,
-    Climb climb,
+    ThrustSteps climb,
     double speedDoubt,
     double logHardness) {
 
@@ -73,7 +73,7 @@ record Batch(
             cut.hardness(),
             wornNPerMm + excessNPerMm,
             wornNPerMm + excessNPerMm * (1 - excused));
-    return new Batch(origin, 1, 0, Climb.NONE, 0, Math.log(cut.hardness()));
+    return new Batch(origin, 1, 0, ThrustSteps.NONE, 0, Math.log(cut.hardness()));
   }
 
   private static double mostRise(double modelDoubt) {

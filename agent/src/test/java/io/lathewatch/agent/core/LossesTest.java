@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.event.Alarm;
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.event.Loss;
-import io.lathewatch.agent.event.Reach;
 import io.lathewatch.agent.wear.EdgeStatus;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class LossesTest {
     Rig rig = taught();
     double taughtSigmaUm = rig.shown(3).errorSigmaUm();
     rig.run.store("ledger-4", NullNode.getInstance());
-    rig.run.store(Reach.KEY, new Reach(99, 99, 3, 0, true));
+    rig.run.store(JournalExtent.KEY, new JournalExtent(99, 99, 3, 0, true));
     rig.run.store(row, NullNode.getInstance());
     rig.run.restartAgent();
     rig.run.restartAgent();
@@ -58,7 +58,7 @@ class LossesTest {
   void anEdgeWhoseHistoryIsInDoubtShowsNoWearUntilItIsChanged() {
     Rig rig = taught();
     assertThat(rig.core().snapshot().tools().get(0).edge().vbUm()).isNotNull();
-    rig.run.store(Reach.KEY, new Reach(99, 99, 3, 70, false));
+    rig.run.store(JournalExtent.KEY, new JournalExtent(99, 99, 3, 70, false));
     rig.run.store(Loss.KEY, new Loss("The log was lost.", true));
     rig.run.restartAgent();
 

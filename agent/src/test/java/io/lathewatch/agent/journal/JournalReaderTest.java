@@ -88,12 +88,12 @@ class JournalReaderTest {
               JournalQuery.ofTypes(Set.of("alarm-raised", "alarm-cleared", "gauged")),
               JournalQuery.ofBore(5),
               ofAlarm(12))) {
-        assertThat(steps(sql, new Selection(query))).as(query.toString()).isBetween(10, 20_000);
+        assertThat(steps(sql, new QuerySql(query))).as(query.toString()).isBetween(10, 20_000);
       }
     }
   }
 
-  private static int steps(Connection sql, Selection selection) throws SQLException {
+  private static int steps(Connection sql, QuerySql selection) throws SQLException {
     AtomicInteger steps = new AtomicInteger();
     ProgressHandler.setHandler(
         sql,

@@ -47,7 +47,7 @@ class LogsTest {
 
   @Test
   void aCountIsReportedEachPeriodAndAFaultThatReturnsLaterIsNews() {
-    Repeats repeats = new Repeats(lines::add);
+    RepeatedMessages repeats = new RepeatedMessages(lines::add);
     Instant start = Instant.EPOCH;
     IntStream.range(0, 4).forEach(i -> repeats.offer("k", "down", start));
     repeats.tick(start.plusSeconds(599));
@@ -60,10 +60,10 @@ class LogsTest {
 
   @Test
   void aCountIsNotLostWhenTooManyOtherMessagesPushItOut() {
-    Repeats repeats = new Repeats(lines::add);
+    RepeatedMessages repeats = new RepeatedMessages(lines::add);
     repeats.offer("k", "down", Instant.EPOCH);
     repeats.offer("k", "down", Instant.EPOCH);
-    IntStream.range(0, Repeats.MOST_MESSAGES)
+    IntStream.range(0, RepeatedMessages.MOST_MESSAGES)
         .forEach(i -> repeats.offer("" + i, "other", Instant.EPOCH));
 
     assertThat(lines).contains("down (repeated once in 0 s)");

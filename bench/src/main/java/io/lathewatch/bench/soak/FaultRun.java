@@ -4,8 +4,8 @@ import io.lathewatch.agent.alarm.AlarmBoard;
 import io.lathewatch.agent.alarm.Notice;
 import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.demo.Entries;
 import io.lathewatch.agent.demo.InProcessRun;
+import io.lathewatch.agent.demo.VirtualOperator;
 import io.lathewatch.agent.event.Alarm;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.drivers.cnc.CncLink;
@@ -61,7 +61,7 @@ final class FaultRun {
     this.work = work;
     MachineFile machine = work.machine(seed);
     random = new SplittableRandom(seed);
-    Entries entries = new Entries();
+    VirtualOperator entries = new VirtualOperator();
     audit = new OffsetAudit(machine.offsets().orElseThrow().guard(), entries);
     lathe = new VirtualLathe(work.job(seed), RATE_HZ, seed, audit);
     link = new UnreliableLink(new DirectLink(lathe.memory()), random.split());

@@ -1,7 +1,7 @@
 package io.lathewatch.bench.soak;
 
 import io.lathewatch.agent.compensation.OffsetGuard;
-import io.lathewatch.agent.demo.Entries;
+import io.lathewatch.agent.demo.VirtualOperator;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.FormTable;
 import io.lathewatch.simulator.Fault;
@@ -22,7 +22,7 @@ final class OffsetAudit implements LatheListener {
   private final OffsetGuard limits;
   private final Map<Integer, Event.OffsetDecided> journal = new HashMap<>();
   private final List<String> breaches = new ArrayList<>();
-  private final Entries entries;
+  private final VirtualOperator entries;
 
   /** By the lathe's number, since a power cycle repeats the numbers of requests. */
   private final Map<Integer, Long> agentsNumbers = new HashMap<>();
@@ -36,7 +36,7 @@ final class OffsetAudit implements LatheListener {
   private int stops;
   private double worstUm;
 
-  OffsetAudit(OffsetGuard limits, Entries entries) {
+  OffsetAudit(OffsetGuard limits, VirtualOperator entries) {
     this.entries = entries;
     this.limits = limits;
   }

@@ -6,8 +6,8 @@ import io.lathewatch.agent.compensation.filter.Assessment;
 import io.lathewatch.agent.compensation.filter.ReleasedEstimate;
 import io.lathewatch.agent.compensation.filter.SizeFilter;
 import io.lathewatch.agent.event.EventSink;
+import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Loss;
-import io.lathewatch.agent.event.Reach;
 import io.lathewatch.agent.event.SavedState;
 import io.lathewatch.drivers.BadInputException;
 import java.util.Collections;
@@ -76,7 +76,8 @@ public final class Ledger {
     next = checkpoint != null ? checkpoint.nextBore() : bores.isEmpty() ? 1 : bores.lastKey() + 1;
     long last =
         Math.max(
-            next - 1, Math.max(Reach.of(saved).lastBore(), rows.isEmpty() ? 0 : rows.lastKey()));
+            next - 1,
+            Math.max(JournalExtent.of(saved).lastBore(), rows.isEmpty() ? 0 : rows.lastKey()));
     boolean whole =
         rows.tailMap(next).size() == last + 1 - next
             && (rows.isEmpty() || (checkpoint != null && changes.isPresent()));

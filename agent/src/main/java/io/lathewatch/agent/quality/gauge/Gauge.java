@@ -36,7 +36,7 @@ public final class Gauge {
       LengthUnit unit,
       @Nullable String fault,
       boolean canAsk,
-      @Nullable Target next,
+      @Nullable AwaitedBore next,
       boolean named,
       @Nullable Held held,
       @Nullable Outcome last,
@@ -46,7 +46,7 @@ public final class Gauge {
   private final AgentApi api;
   private final EventSink events;
   private final @Nullable GaugePort port;
-  private volatile @Nullable Target aim;
+  private volatile @Nullable AwaitedBore aim;
   private volatile @Nullable Held held;
   private volatile @Nullable Outcome last;
   private volatile @Nullable String ignored;
@@ -80,8 +80,8 @@ public final class Gauge {
         ignored);
   }
 
-  private Optional<Target> next() {
-    return Optional.ofNullable(aim).or(() -> Target.usual(settings, api.status()));
+  private Optional<AwaitedBore> next() {
+    return Optional.ofNullable(aim).or(() -> AwaitedBore.usual(settings, api.status()));
   }
 
   /** For one reading; null goes back to the gauge's own order. */
@@ -91,14 +91,14 @@ public final class Gauge {
         bore == null ? "No part is chosen." : "The next reading is for bore %d.".formatted(bore));
   }
 
-  private Target target(long number) {
+  private AwaitedBore target(long number) {
     Status.Bore bore = api.bore(number);
     if (!bore.feature().equals(settings.feature())) {
       throw new BadInputException(
           "Bore %d is of %s, and this gauge is for %s."
               .formatted(number, bore.feature(), settings.feature()));
     }
-    return Target.of(bore);
+    return AwaitedBore.of(bore);
   }
 
   /** Says whose the held reading is; null discards it. */
@@ -141,8 +141,8 @@ public final class Gauge {
     if (bore == null) {
       return hold(size.mm());
     }
-    Target shown = target(bore);
-    return enter(new Target(bore, pass, shown.part(), shown.serial()), size.mm(), who);
+    AwaitedBore shown = target(bore);
+    return enter(new AwaitedBore(bore, pass, shown.part(), shown.serial()), size.mm(), who);
   }
 
   synchronized void heard(String line) {
@@ -160,13 +160,13 @@ public final class Gauge {
     }
   }
 
-  private Outcome enter(Target target, double mm, String who) {
+  private Outcome enter(AwaitedBore target, double mm, String who) {
     Outcome outcome =
         api.gauged(
             new Gauging(
                 new Diameter(mm), target.bore(), null, null, null, target.pass(), null, false),
             "gauge '" + settings.name() + "'" + (who.isEmpty() ? "" : ", " + who));
-    Target aimed = aim;
+    AwaitedBore aimed = aim;
     if (outcome.done() && aimed != null && aimed.bore() == target.bore()) {
       aim = null;
     }

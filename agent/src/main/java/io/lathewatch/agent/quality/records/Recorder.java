@@ -59,7 +59,7 @@ public final class Recorder {
     if (news || !entries.isEmpty()) {
       file.transaction(
           () -> {
-            Round round = new Round(progress, file, agent, journal.reader(), recent);
+            EventBatch round = new EventBatch(progress, file, agent, journal.reader(), recent);
             entries.forEach(round::take);
             round.adopt(more ? List.of() : bores.values());
             progress = round.finish();

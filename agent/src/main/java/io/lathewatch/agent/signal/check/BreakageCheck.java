@@ -63,7 +63,7 @@ public final class BreakageCheck {
   private final int settleTicks;
   private double gateSquare = Double.POSITIVE_INFINITY;
   private int blindTicks;
-  private @Nullable Jump jump;
+  private @Nullable ForceJump jump;
   private @Nullable UnconfirmedJump suspect;
 
   public BreakageCheck(
@@ -75,7 +75,9 @@ public final class BreakageCheck {
     leastShare = inputs.settings().breakagePercent() / 100;
     fast = inputs.settings().breakage() == BreakageMode.FAST;
     settleTicks =
-        Math.max(Jump.HELD_TICKS - 1, Math.min(Jump.LATEST_SETTLED_TICKS, cadence.ticks(SETTLE_S)));
+        Math.max(
+            ForceJump.HELD_TICKS - 1,
+            Math.min(ForceJump.LATEST_SETTLED_TICKS, cadence.ticks(SETTLE_S)));
   }
 
   static boolean possible(CheckInputs inputs, Cadence cadence) {
@@ -99,7 +101,7 @@ public final class BreakageCheck {
       judge(suspect);
     }
     if (jump == null && steep()) {
-      jump = new Jump(ticks, engagement, Math.sqrt(roughness.square()), inputs.clock().nowS());
+      jump = new ForceJump(ticks, engagement, Math.sqrt(roughness.square()), inputs.clock().nowS());
     }
     if (jump != null) {
       follow(jump);
@@ -129,7 +131,7 @@ public final class BreakageCheck {
     return square > gateSquare && square > BEYOND_ROUGHNESS * BEYOND_ROUGHNESS * roughness.square();
   }
 
-  private void follow(Jump open) {
+  private void follow(ForceJump open) {
     open.tick();
     if (!open.fromLoad() || inputs.reports().overloaded()) {
       jump = null;
@@ -137,14 +139,14 @@ public final class BreakageCheck {
       collapsed(open);
     } else if (fast && open.age() <= settleTicks && plain(open)) {
       raise(open, "The force jumped " + open.describe(inputs, ticks.at(1)));
-    } else if (open.age() == Jump.SHAPED_TICKS) {
+    } else if (open.age() == ForceJump.SHAPED_TICKS) {
       suspect(open, open.settledChange(settleTicks), abruptness.seen());
-    } else if (open.age() > Math.max(Jump.SHAPED_TICKS, cadence.ticks(SPIKE_S))) {
+    } else if (open.age() > Math.max(ForceJump.SHAPED_TICKS, cadence.ticks(SPIKE_S))) {
       jump = null;
     }
   }
 
-  private void collapsed(Jump open) {
+  private void collapsed(ForceJump open) {
     jump = null;
     if (fast && open.outOfCalm()) {
       raise(
@@ -156,7 +158,7 @@ public final class BreakageCheck {
     }
   }
 
-  private boolean plain(Jump open) {
+  private boolean plain(ForceJump open) {
     double left = Math.min(open.shareLeft(ticks.at(0)), open.shareLeft(ticks.at(1)));
     return left > AIR_SHARE
         && !mayBePip(open)
@@ -164,11 +166,11 @@ public final class BreakageCheck {
         && open.size(open.cleanChange()) >= AT_ONCE_FACTOR * leastShare;
   }
 
-  private boolean mayBePip(Jump open) {
+  private boolean mayBePip(ForceJump open) {
     return inputs.tool().operation() == Operation.GROOVING && open.shareLeft(ticks.at(0)) < 1;
   }
 
-  private void suspect(Jump open, Forces change, boolean mayBeExit) {
+  private void suspect(ForceJump open, Forces change, boolean mayBeExit) {
     if (open.size(change) >= leastShare) {
       int dueTicks =
           cadence.ticks(
@@ -188,7 +190,7 @@ public final class BreakageCheck {
     }
   }
 
-  private void raise(Jump cause, String what) {
+  private void raise(ForceJump cause, String what) {
     jump = null;
     suspect = null;
     gateSquare = Double.POSITIVE_INFINITY;

@@ -16,7 +16,7 @@ final class UnconfirmedJump {
 
   private static final int GONE_TICKS = 20;
 
-  private final Jump jump;
+  private final ForceJump jump;
   private final Forces change;
   private final boolean mayBeExit;
   private final boolean radial;
@@ -28,7 +28,8 @@ final class UnconfirmedJump {
   private int displacedTicks;
   private int goneTicks;
 
-  UnconfirmedJump(Jump jump, Forces change, boolean mayBeExit, CheckInputs inputs, int dueTicks) {
+  UnconfirmedJump(
+      ForceJump jump, Forces change, boolean mayBeExit, CheckInputs inputs, int dueTicks) {
     this.jump = jump;
     this.change = change;
     this.mayBeExit = mayBeExit;
@@ -56,7 +57,7 @@ final class UnconfirmedJump {
     return sum.times(1.0 / age);
   }
 
-  Jump jump() {
+  ForceJump jump() {
     return jump;
   }
 }

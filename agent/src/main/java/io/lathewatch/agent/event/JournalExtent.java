@@ -5,16 +5,17 @@ package io.lathewatch.agent.event;
  *
  * @param armed as the last entry about arming said
  */
-public record Reach(long commits, long lastId, long lastBore, long lastAlarm, boolean armed) {
+public record JournalExtent(
+    long commits, long lastId, long lastBore, long lastAlarm, boolean armed) {
   public static final String KEY = "journal-reach";
-  public static final Reach NONE = new Reach(0, 0, 0, 0, false);
+  public static final JournalExtent NONE = new JournalExtent(0, 0, 0, 0, false);
 
-  public static Reach of(SavedState saved) {
-    return saved.load(KEY, Reach.class).orElse(NONE);
+  public static JournalExtent of(SavedState saved) {
+    return saved.load(KEY, JournalExtent.class).orElse(NONE);
   }
 
-  public Reach after(long id, Event event) {
-    return new Reach(
+  public JournalExtent after(long id, Event event) {
+    return new JournalExtent(
         commits,
         id,
         event instanceof Event.OffsetDecided offset ? Math.max(lastBore, offset.bore()) : lastBore,
@@ -24,13 +25,13 @@ public record Reach(long commits, long lastId, long lastBore, long lastAlarm, bo
         event instanceof Event.ArmingChanged changed ? changed.armed() : armed);
   }
 
-  public Reach committed() {
-    return new Reach(commits + 1, lastId, lastBore, lastAlarm, armed);
+  public JournalExtent committed() {
+    return new JournalExtent(commits + 1, lastId, lastBore, lastAlarm, armed);
   }
 
   /** The further of the two in each count. */
-  public Reach and(Reach other) {
-    return new Reach(
+  public JournalExtent and(JournalExtent other) {
+    return new JournalExtent(
         Math.max(commits, other.commits),
         Math.max(lastId, other.lastId),
         Math.max(lastBore, other.lastBore),

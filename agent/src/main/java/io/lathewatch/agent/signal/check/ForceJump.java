@@ -10,7 +10,7 @@ import io.lathewatch.mechanics.Forces;
  * revolution, because the chip must thicken or thin. A fracture is over in a few milliseconds: the
  * force is level before it, and level again after it.
  */
-final class Jump {
+final class ForceJump {
   /** By this age a slower or smaller jump has shown its shape. */
   static final int SHAPED_TICKS = 10;
 
@@ -77,7 +77,7 @@ final class Jump {
   private double peakShare;
   private boolean dropped;
 
-  Jump(TickHistory ticks, Engagement engagement, double roughnessN, double timeS) {
+  ForceJump(TickHistory ticks, Engagement engagement, double roughnessN, double timeS) {
     this.ticks = ticks;
     this.timeS = timeS;
     this.roughnessN = roughnessN;

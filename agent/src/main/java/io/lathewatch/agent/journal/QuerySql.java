@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A query as SQL. Values are always parameters. */
-final class Selection {
+final class QuerySql {
   /** The second branch is bounded by ids, so both use an index however long the journal is. */
   private static final String LIFE_OF_BORE =
       """
@@ -21,7 +21,7 @@ final class Selection {
   private final List<String> conditions = new ArrayList<>();
   private final List<Object> values = new ArrayList<>();
 
-  Selection(JournalQuery query) {
+  QuerySql(JournalQuery query) {
     if (!query.types().isEmpty()) {
       conditions.add("type IN (?" + ", ?".repeat(query.types().size() - 1) + ")");
       values.addAll(query.types());
@@ -43,7 +43,7 @@ final class Selection {
   }
 
   /** Adds a condition, with the value for each of its parameters. No value, no condition. */
-  Selection where(String condition, @Nullable Object value) {
+  QuerySql where(String condition, @Nullable Object value) {
     if (value != null) {
       conditions.add(condition);
       condition.chars().filter(c -> c == '?').forEach(unused -> values.add(value));

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Enters into the agent what the shop's people measure. Safe from any thread. */
-public final class Entries {
+public final class VirtualOperator {
   private static final String WHO = "virtual operator";
 
   private final Map<Integer, Long> boreOfRequest = new ConcurrentHashMap<>();

@@ -6,19 +6,19 @@ package io.lathewatch.agent.wear;
  *
  * @param earlierNPerMm the wear in climbs that a change of hardness has ended
  */
-record Climb(int steps, double sumNPerMm, double largestNPerMm, double earlierNPerMm) {
-  static final Climb NONE = new Climb(0, 0, 0, 0);
+record ThrustSteps(int steps, double sumNPerMm, double largestNPerMm, double earlierNPerMm) {
+  static final ThrustSteps NONE = new ThrustSteps(0, 0, 0, 0);
 
   private static final int TELLING_STEPS = 3;
 
-  Climb after(double stepNPerMm, boolean otherHardness) {
+  ThrustSteps after(double stepNPerMm, boolean otherHardness) {
     if (otherHardness) {
-      return new Climb(0, 0, 0, wornNPerMm());
+      return new ThrustSteps(0, 0, 0, wornNPerMm());
     }
     return stepNPerMm > 0
-        ? new Climb(
+        ? new ThrustSteps(
             steps + 1, sumNPerMm + stepNPerMm, Math.max(largestNPerMm, stepNPerMm), earlierNPerMm)
-        : new Climb(0, 0, 0, Math.max(0, wornNPerMm() + stepNPerMm));
+        : new ThrustSteps(0, 0, 0, Math.max(0, wornNPerMm() + stepNPerMm));
   }
 
   /** The largest step may be a steel, unless it is one among several like it. */

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Lets a message through once, and counts how often it comes again. For one thread at a time. */
-final class Repeats {
+final class RepeatedMessages {
   static final int MOST_MESSAGES = 200;
   static final Duration PERIOD = Duration.ofMinutes(10);
 
@@ -27,7 +27,7 @@ final class Repeats {
   private final Map<String, Tally> tallies = new LinkedHashMap<>(16, 0.75f, true);
   private final Consumer<String> out;
 
-  Repeats(Consumer<String> out) {
+  RepeatedMessages(Consumer<String> out) {
     this.out = out;
   }
 

@@ -8,19 +8,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The bore that a gauge's next reading is for. The pass is null for the last one cut. */
-public record Target(long bore, @Nullable Integer pass, long part, @Nullable String serial) {
-  static Target of(Status.Bore bore) {
-    return new Target(bore.number(), null, bore.part(), bore.serial());
+public record AwaitedBore(long bore, @Nullable Integer pass, long part, @Nullable String serial) {
+  static AwaitedBore of(Status.Bore bore) {
+    return new AwaitedBore(bore.number(), null, bore.part(), bore.serial());
   }
 
   /** Where nobody has named one. A bore for which the NC program waits goes first. */
-  static Optional<Target> usual(GaugeSettings gauge, Status status) {
+  static Optional<AwaitedBore> usual(GaugeSettings gauge, Status status) {
     List<Status.Bore> own =
         status.bores().stream().filter(bore -> bore.feature().equals(gauge.feature())).toList();
     Status.GaugeWait wait = status.waitingForGauge();
     for (Status.Bore bore : own) {
       if (wait != null && wait.bore() == bore.number()) {
-        return Optional.of(new Target(bore.number(), wait.pass(), bore.part(), bore.serial()));
+        return Optional.of(new AwaitedBore(bore.number(), wait.pass(), bore.part(), bore.serial()));
       }
     }
     List<Status.Bore> newestFirst = new ArrayList<>(own);
@@ -38,6 +38,6 @@ public record Target(long bore, @Nullable Integer pass, long part, @Nullable Str
               due.stream().reduce((later, earlier) -> earlier).filter(unused -> allInView);
           case NAMED -> due.stream().findFirst().filter(unused -> due.size() == 1 && allInView);
         };
-    return found.map(Target::of);
+    return found.map(AwaitedBore::of);
   }
 }

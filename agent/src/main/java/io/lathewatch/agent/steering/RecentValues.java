@@ -1,7 +1,7 @@
 package io.lathewatch.agent.steering;
 
 /** The latest values of one quantity, each with its time. The oldest are dropped. */
-final class Recent {
+final class RecentValues {
   /** Ten seconds at the rate of the trace. */
   private static final int KEPT = 512;
 

@@ -9,15 +9,16 @@ import io.lathewatch.agent.journal.JournalQuery;
  * The newest entry that was sent, retained by the broker. A journal that does not hold this entry
  * is an older copy or a clone, although nothing in its own folder can show that.
  */
-record Position(int version, String journal, long id, long timeMs) {
+record LastPublished(int version, String journal, long id, long timeMs) {
   static final String TOPIC = "position";
 
-  static Position of(String journal, JournalEntry entry) {
-    return new Position(MqttPublisher.VERSION, journal, entry.id(), entry.time().toEpochMilli());
+  static LastPublished of(String journal, JournalEntry entry) {
+    return new LastPublished(
+        MqttPublisher.VERSION, journal, entry.id(), entry.time().toEpochMilli());
   }
 
-  static Position of(JsonNode json) {
-    return new Position(
+  static LastPublished of(JsonNode json) {
+    return new LastPublished(
         json.path("version").asInt(),
         json.path("journal").asText(),
         json.path("id").asLong(),

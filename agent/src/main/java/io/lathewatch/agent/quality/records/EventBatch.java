@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One transaction's worth of events. A bore that several of them touch gets one entry. */
-final class Round {
+final class EventBatch {
   private static final int MOST_BEFORE = 20;
   private static final String SIZE_CAUSE = "bore-";
 
@@ -43,7 +43,7 @@ final class Round {
   private @Nullable BoreRecord open;
 
   /** {@code recent} has the last bores as they are stored, by number, and is kept so. */
-  Round(
+  EventBatch(
       Progress progress,
       RecordFile file,
       Recorder.Agent agent,
@@ -180,7 +180,7 @@ final class Round {
             life.edge(),
             life.vbUm(),
             now.map(tool -> Sizing.tenths(tool.edge().vbSigmaUm())).orElse(null),
-            now.map(Round::calibration).orElse(null));
+            now.map(EventBatch::calibration).orElse(null));
     if (stored(ended.bore()).isEmpty()) {
       changed.put(
           ended.bore(),
