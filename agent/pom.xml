@@ -90,6 +90,11 @@
       <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

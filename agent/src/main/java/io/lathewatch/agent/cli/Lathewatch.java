@@ -89,7 +89,7 @@ public final class Lathewatch {
   }
 
   /** Reading the options of every command takes a fifth of a second, so the named one is enough. */
-  private static CommandLine commandLine(String[] args) {
+  static CommandLine commandLine(String[] args) {
     String name = args.length == 0 ? "" : args[0];
     List<Class<?>> named =
         COMMANDS.stream()

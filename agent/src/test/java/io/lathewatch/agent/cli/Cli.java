@@ -13,6 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
 
 /** One run of the command line, as a user would see it. */
 public record Cli(int exit, String out, String err) {
@@ -24,14 +29,33 @@ public record Cli(int exit, String out, String err) {
     return new Cli(exit, out.toString(), err.toString());
   }
 
+  /** What the command line would find wrong with these words, without running the command. */
+  public static List<Exception> usageFaults(List<String> words) {
+    String[] args = words.toArray(String[]::new);
+    CommandLine parser = Lathewatch.commandLine(args).setCaseInsensitiveEnumValuesAllowed(true);
+    Stream.concat(Stream.of(parser), parser.getSubcommands().values().stream())
+        .forEach(command -> command.getCommandSpec().parser().collectErrors(true));
+    return Stream.iterate(parser.parseArgs(args), Objects::nonNull, ParseResult::subcommand)
+        .flatMap(level -> level.errors().stream())
+        .toList();
+  }
+
+  public static Set<String> commandNames() {
+    return Lathewatch.commandLine(new String[0]).getSubcommands().keySet();
+  }
+
   /** The command line as a process of its own, not yet started. */
   public static ProcessBuilder process(List<String> jvmFlags, Object... args) {
+    return process(Lathewatch.class, jvmFlags, args);
+  }
+
+  public static ProcessBuilder process(Class<?> main, List<String> jvmFlags, Object... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(jvmFlags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.add(Lathewatch.class.getName());
+    command.add(main.getName());
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command);
   }
