@@ -105,7 +105,11 @@ public final class Section {
     double from = twin == null ? least : twin.bound(least, RoundingMode.CEILING);
     double to = twin == null ? most : twin.bound(most, RoundingMode.FLOOR);
     String expected = "a number from " + Spelling.plain(from) + " to " + Spelling.plain(to);
-    double given = bounded(key, value(key, Number.class, expected), from, to, expected);
+    Number value = value(key, Number.class, expected);
+    if (twin != null && value != null && value.doubleValue() > to && value.doubleValue() <= most) {
+      expected += ". If that is metric, write " + key + " = " + value;
+    }
+    double given = bounded(key, value, from, to, expected);
     return Math.max(least, Math.min(most, metric(key, given)));
   }
 

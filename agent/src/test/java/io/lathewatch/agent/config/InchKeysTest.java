@@ -41,7 +41,7 @@ class InchKeysTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "length_in = 400 | m.toml:1: length_in is 400; it must be a number from 0.003938 to 393.7.",
+        "length_in = 400 | m.toml:1: length_in is 400; it must be a number from 0.003938 to 393.7. If that is metric, write length_mm = 400.",
         "length_in = '2' | m.toml:1: length_in must be a number from 0.003938 to 393.7.",
         "length_mm = 50/length_in = 2 | m.toml:2: length_in says what length_mm says, in other units.",
         "lenght_in = 2 | The nearest known key is length_in.",
