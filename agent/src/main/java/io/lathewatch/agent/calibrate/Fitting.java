@@ -1,6 +1,6 @@
 package io.lathewatch.agent.calibrate;
 
-import io.lathewatch.agent.config.CalibrationText;
+import io.lathewatch.agent.config.calibration.CalibrationText;
 import io.lathewatch.agent.output.OutputKind;
 import io.lathewatch.agent.report.CalibrationReport;
 import io.lathewatch.drivers.BadInputException;

@@ -1,6 +1,6 @@
 package io.lathewatch.agent.check;
 
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.agent.mtconnect.MtConnectLink;
 import io.lathewatch.agent.mtconnect.SourceSettings;
 import io.lathewatch.drivers.cnc.CncSurvey;

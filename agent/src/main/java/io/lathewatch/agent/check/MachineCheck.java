@@ -1,8 +1,8 @@
 package io.lathewatch.agent.check;
 
-import io.lathewatch.agent.config.CncSettings;
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.Slip;
+import io.lathewatch.agent.config.devices.CncSettings;
+import io.lathewatch.agent.config.toml.Slip;
 import io.lathewatch.agent.plant.BrokerCheck;
 import io.lathewatch.agent.web.WebServer;
 import io.lathewatch.drivers.opcua.ServerTrust;

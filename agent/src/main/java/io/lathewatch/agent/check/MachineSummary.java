@@ -4,7 +4,7 @@ import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.compensation.feature.Feature;
 import io.lathewatch.agent.compensation.feature.SizeLimits;
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.RelaySettings;
+import io.lathewatch.agent.config.devices.RelaySettings;
 import io.lathewatch.agent.core.OffsetSettings;
 import io.lathewatch.agent.core.ToolSettings;
 import io.lathewatch.agent.event.DisplayUnits;

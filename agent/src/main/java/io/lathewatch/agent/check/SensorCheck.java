@@ -2,7 +2,7 @@ package io.lathewatch.agent.check;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.service.OneLine;
 import io.lathewatch.agent.survey.ChannelFigures;
 import io.lathewatch.agent.survey.DeadWeight;

@@ -2,7 +2,7 @@ package io.lathewatch.agent.cli;
 
 import io.lathewatch.agent.assess.AssessReport;
 import io.lathewatch.agent.assess.WearAssessment;
-import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
 import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.agent.wear.TableMonitor;
 import io.lathewatch.agent.wear.WearSettings;

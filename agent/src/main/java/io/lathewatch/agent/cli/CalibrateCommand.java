@@ -3,7 +3,7 @@ package io.lathewatch.agent.cli;
 import io.lathewatch.agent.calibrate.CalibrationSummary;
 import io.lathewatch.agent.calibrate.Fitting;
 import io.lathewatch.agent.calibrate.TestCuts;
-import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
 import io.lathewatch.agent.output.Overwriting;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.table.OrthogonalRow;

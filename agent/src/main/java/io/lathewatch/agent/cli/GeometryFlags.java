@@ -1,7 +1,7 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.agent.config.OutlineFile;
-import io.lathewatch.agent.config.ShapeSlips;
+import io.lathewatch.agent.config.calibration.OutlineFile;
+import io.lathewatch.agent.config.slips.ShapeSlips;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.calibration.Grooving;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.agent.config.CalibrationFile;
-import io.lathewatch.agent.config.OutlineFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
+import io.lathewatch.agent.config.calibration.OutlineFile;
 import io.lathewatch.agent.predict.Cuts;
 import io.lathewatch.agent.predict.PredictedPoint;
 import io.lathewatch.agent.predict.Predictions;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.cli;
 
-import io.lathewatch.agent.config.DeviceSettings;
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.config.devices.DeviceSettings;
 import io.lathewatch.agent.service.OneLine;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.opcua.Certificate;

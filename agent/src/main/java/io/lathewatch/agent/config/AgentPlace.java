@@ -1,5 +1,7 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.config.toml.Section;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.web.ApiClient;
 import io.lathewatch.agent.web.WebSettings;

@@ -3,6 +3,19 @@ package io.lathewatch.agent.config;
 import io.lathewatch.agent.alarm.Reactions;
 import io.lathewatch.agent.compensation.OffsetGuard;
 import io.lathewatch.agent.compensation.feature.Feature;
+import io.lathewatch.agent.config.devices.CncSettings;
+import io.lathewatch.agent.config.devices.MtConnectKeys;
+import io.lathewatch.agent.config.devices.RelaySettings;
+import io.lathewatch.agent.config.devices.SensorSettings;
+import io.lathewatch.agent.config.slips.Slips;
+import io.lathewatch.agent.config.toml.Section;
+import io.lathewatch.agent.config.toml.Slip;
+import io.lathewatch.agent.config.toml.TomlFile;
+import io.lathewatch.agent.config.tools.FeatureKeys;
+import io.lathewatch.agent.config.tools.JobKeys;
+import io.lathewatch.agent.config.tools.SignalKeys;
+import io.lathewatch.agent.config.tools.SteeringKeys;
+import io.lathewatch.agent.config.tools.ToolKeys;
 import io.lathewatch.agent.core.JobSection;
 import io.lathewatch.agent.core.OffsetSettings;
 import io.lathewatch.agent.core.Setup;
@@ -98,7 +111,7 @@ public record MachineFile(
         && machine.cnc.filter(c -> top.faulty() || c.profile().hasMailbox()).isEmpty()) {
       top.fault("offsets", "needs a [cnc] table with a mailbox, to say where they go.");
     }
-    SteeringKeys.check(top, machine);
+    SteeringKeys.check(top, tools, machine.signal);
     return machine.with(Slips.find(top, units, sensor.mapping(), tools, features));
   }
 

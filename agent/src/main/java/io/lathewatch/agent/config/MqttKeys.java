@@ -1,5 +1,7 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.config.devices.OpcUaKeys;
+import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.plant.BrokerTrust;
 import io.lathewatch.agent.plant.MqttSettings;
 import java.net.InetAddress;

@@ -1,6 +1,8 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.agent.compensation.feature.Feature;
+import io.lathewatch.agent.config.devices.WireKeys;
+import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.quality.QualitySettings;
 import io.lathewatch.agent.quality.cmm.CmmSettings;

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.config;
 
 import io.lathewatch.agent.alarm.Reactions;
+import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.drivers.cnc.CncAction;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.config;
 
+import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.web.WebSettings;
 import java.util.List;
 import java.util.Locale;

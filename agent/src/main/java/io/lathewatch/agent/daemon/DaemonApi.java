@@ -7,7 +7,7 @@ import io.lathewatch.agent.api.LearnedCalibration;
 import io.lathewatch.agent.api.Outcome;
 import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.api.TracePoint;
-import io.lathewatch.agent.config.CalibrationText;
+import io.lathewatch.agent.config.calibration.CalibrationText;
 import io.lathewatch.agent.core.LearnedModels;
 import io.lathewatch.agent.core.Setup;
 import io.lathewatch.agent.core.Supervisor;

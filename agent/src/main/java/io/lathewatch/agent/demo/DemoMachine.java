@@ -1,7 +1,7 @@
 package io.lathewatch.agent.demo;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.toml.TomlFile;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import org.tomlj.Toml;

@@ -1,6 +1,6 @@
 package io.lathewatch.agent.demo;
 
-import io.lathewatch.agent.config.CalibrationText;
+import io.lathewatch.agent.config.calibration.CalibrationText;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.MeasuredCut;
 import io.lathewatch.mechanics.calibration.Calibration;

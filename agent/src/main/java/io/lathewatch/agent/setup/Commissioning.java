@@ -1,7 +1,7 @@
 package io.lathewatch.agent.setup;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.service.DataFolder;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Stopped;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.survey;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.drivers.recording.RecordingWriter;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.lathewatch.agent.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.testkit.Await;
 import io.lathewatch.testkit.Checkout;

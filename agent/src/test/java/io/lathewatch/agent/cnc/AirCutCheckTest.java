@@ -3,7 +3,7 @@ package io.lathewatch.agent.cnc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.drivers.cnc.CncSurvey;
 import io.lathewatch.drivers.opcua.OpcUaConnection;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.lathewatch.agent.cnc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.demo.ShaftMachine;
 import io.lathewatch.drivers.BadInputException;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.cnc;
 
-import io.lathewatch.agent.config.CncSettings;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.devices.CncSettings;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;

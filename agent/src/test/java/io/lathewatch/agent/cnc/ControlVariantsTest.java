@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lathewatch.agent.cli.Cli;
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxAnswer;
 import io.lathewatch.drivers.opcua.ServerTrust;

@@ -2,7 +2,7 @@ package io.lathewatch.agent.cnc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.drivers.cnc.CncLink;
 import io.lathewatch.drivers.cnc.Delivery;
 import io.lathewatch.drivers.opcua.ServerTrust;

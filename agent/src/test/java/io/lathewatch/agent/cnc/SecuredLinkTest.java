@@ -4,7 +4,7 @@ import static io.lathewatch.agent.cnc.NodeOpcua.r;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.drivers.cnc.Diameter;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxAnswer;

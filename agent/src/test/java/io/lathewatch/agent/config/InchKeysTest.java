@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.compensation.feature.SizeLimits;
+import io.lathewatch.agent.config.toml.Section;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.mechanics.Forces;
 import java.nio.file.Path;
 import java.util.Objects;

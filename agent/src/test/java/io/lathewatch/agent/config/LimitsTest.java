@@ -3,6 +3,7 @@ package io.lathewatch.agent.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.demo.DemoMachine;
 import java.nio.file.Path;
 import java.util.stream.Collectors;

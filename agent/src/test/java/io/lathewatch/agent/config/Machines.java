@@ -2,6 +2,7 @@ package io.lathewatch.agent.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lathewatch.agent.config.toml.TomlFile;
 import java.nio.file.Path;
 
 /** The demo's machine file, with edits. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lathewatch.agent.config.devices.SensorSettings;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.force.Channel;
 import io.lathewatch.drivers.force.ChannelMap;

@@ -2,6 +2,8 @@ package io.lathewatch.agent.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lathewatch.agent.config.toml.Slip;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lathewatch.agent.api.EdgeEntry;
 import io.lathewatch.agent.api.Outcome;
-import io.lathewatch.agent.config.CalibrationFile;
-import io.lathewatch.agent.config.CalibrationText;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
+import io.lathewatch.agent.config.calibration.CalibrationText;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.event.Alarm;
 import io.lathewatch.agent.event.AlarmKind;

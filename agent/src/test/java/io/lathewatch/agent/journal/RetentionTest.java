@@ -3,7 +3,7 @@ package io.lathewatch.agent.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lathewatch.agent.config.JournalKeys;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.testkit.Await;
 import java.io.File;

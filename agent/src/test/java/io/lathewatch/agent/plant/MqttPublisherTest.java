@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lathewatch.agent.cli.Cli;
 import io.lathewatch.agent.config.MqttKeys;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.journal.Events;
 import io.lathewatch.agent.journal.Journal;

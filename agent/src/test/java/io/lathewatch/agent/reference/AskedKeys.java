@@ -1,7 +1,7 @@
 package io.lathewatch.agent.reference;
 
-import io.lathewatch.agent.config.Section;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.toml.Section;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.BadInputException;
 import java.lang.reflect.Field;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package io.lathewatch.agent.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lathewatch.agent.config.CalibrationFile;
-import io.lathewatch.agent.config.CncSettings;
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.Section;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
+import io.lathewatch.agent.config.devices.CncSettings;
+import io.lathewatch.agent.config.toml.Section;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.testkit.Checkout;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package io.lathewatch.agent.sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import io.lathewatch.agent.config.SensorSettings;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.devices.SensorSettings;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.force.ForceSource;
 import io.lathewatch.drivers.force.FrameSink;
 import io.lathewatch.drivers.force.StreamFormat;

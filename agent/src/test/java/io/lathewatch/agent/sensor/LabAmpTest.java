@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.lathewatch.agent.config.SensorSettings;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.devices.SensorSettings;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.signal.cut.Defect;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.testkit.Await;

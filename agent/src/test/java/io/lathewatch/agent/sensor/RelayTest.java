@@ -2,8 +2,8 @@ package io.lathewatch.agent.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lathewatch.agent.config.RelaySettings;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.devices.RelaySettings;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.relay.Relay;
 import io.lathewatch.drivers.relay.RelayOutput;
 import io.lathewatch.drivers.relay.StopOutput;

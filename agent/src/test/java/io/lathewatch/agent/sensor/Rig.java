@@ -2,8 +2,8 @@ package io.lathewatch.agent.sensor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lathewatch.agent.config.SensorSettings;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.devices.SensorSettings;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Finding;
 import io.lathewatch.agent.signal.SignalChain;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lathewatch.agent.api.Outcome;
-import io.lathewatch.agent.config.TomlFile;
 import io.lathewatch.agent.config.WebKeys;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.testkit.Checkout;
 import io.lathewatch.testkit.Loopback;

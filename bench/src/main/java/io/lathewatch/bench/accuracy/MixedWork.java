@@ -1,6 +1,6 @@
 package io.lathewatch.bench.accuracy;
 
-import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
 import io.lathewatch.agent.event.Findings;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Level;

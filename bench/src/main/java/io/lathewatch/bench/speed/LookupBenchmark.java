@@ -1,6 +1,6 @@
 package io.lathewatch.bench.speed;
 
-import io.lathewatch.agent.config.CalibrationFile;
+import io.lathewatch.agent.config.calibration.CalibrationFile;
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.Prediction;

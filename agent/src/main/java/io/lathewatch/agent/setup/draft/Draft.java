@@ -1,6 +1,6 @@
 package io.lathewatch.agent.setup.draft;
 
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;

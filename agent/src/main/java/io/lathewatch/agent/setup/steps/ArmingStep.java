@@ -1,7 +1,7 @@
 package io.lathewatch.agent.setup.steps;
 
-import io.lathewatch.agent.config.CncSettings;
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.programs.Dialect;

@@ -1,6 +1,6 @@
 package io.lathewatch.agent.setup.steps;
 
-import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.setup.steps;
 
 import io.lathewatch.agent.check.CncCheck;
-import io.lathewatch.agent.config.CncSettings;
+import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.setup.steps;
 
-import io.lathewatch.agent.config.CalibrationText;
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.config.calibration.CalibrationText;
 import io.lathewatch.agent.core.ToolSettings;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Dialogue;

@@ -1,6 +1,6 @@
 package io.lathewatch.agent.setup.steps;
 
-import io.lathewatch.agent.config.RelaySettings;
+import io.lathewatch.agent.config.devices.RelaySettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.setup.steps;
 
-import io.lathewatch.agent.config.DeviceSettings;
-import io.lathewatch.agent.config.SensorSettings;
+import io.lathewatch.agent.config.devices.DeviceSettings;
+import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.survey.ChannelFigures;

@@ -1,9 +1,9 @@
 package io.lathewatch.agent.setup.steps;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.SensorSettings;
-import io.lathewatch.agent.config.Slip;
-import io.lathewatch.agent.config.TomlFile;
+import io.lathewatch.agent.config.devices.SensorSettings;
+import io.lathewatch.agent.config.toml.Slip;
+import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.draft.Draft;
