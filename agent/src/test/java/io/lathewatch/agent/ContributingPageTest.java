@@ -20,7 +20,7 @@ class ContributingPageTest {
   private static final Pattern CODE = Pattern.compile("`([^`\\n]+)`");
   private static final Pattern CLASS = Pattern.compile("([A-Z]\\w*[a-z]\\w*)(?:\\.(\\w+))?");
   private static final Pattern PATH = Pattern.compile("[\\w.-]+/[\\w./-]*");
-  private static final Set<String> OF_JAVA = Set.of("IOException");
+  private static final Set<String> OF_JAVA = Set.of("IOException", "Math", "Files");
   private static final List<Path> SOURCES = sources();
 
   @Test

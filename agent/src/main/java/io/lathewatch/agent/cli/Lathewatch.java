@@ -1,7 +1,30 @@
 package io.lathewatch.agent.cli;
 
+import io.lathewatch.agent.cli.analysis.AssessCommand;
+import io.lathewatch.agent.cli.analysis.CalibrateCommand;
+import io.lathewatch.agent.cli.analysis.PredictCommand;
+import io.lathewatch.agent.cli.analysis.ReplayCommand;
+import io.lathewatch.agent.cli.analysis.ThreePassCommand;
+import io.lathewatch.agent.cli.commissioning.CheckCommand;
+import io.lathewatch.agent.cli.commissioning.InitCommand;
+import io.lathewatch.agent.cli.commissioning.RecordCommand;
+import io.lathewatch.agent.cli.commissioning.SetupCommand;
+import io.lathewatch.agent.cli.commissioning.TrustCommand;
+import io.lathewatch.agent.cli.records.HistoryCommand;
+import io.lathewatch.agent.cli.records.PartCommand;
+import io.lathewatch.agent.cli.records.SpcCommand;
+import io.lathewatch.agent.cli.records.ToolLifeCommand;
+import io.lathewatch.agent.cli.records.VerifyCommand;
+import io.lathewatch.agent.cli.running.LinuxCncBridgeCommand;
+import io.lathewatch.agent.cli.running.ReloadCommand;
+import io.lathewatch.agent.cli.running.RunCommand;
+import io.lathewatch.agent.cli.running.SaveCalibrationCommand;
+import io.lathewatch.agent.cli.running.StatusCommand;
+import io.lathewatch.agent.cli.simulation.DemoCommand;
+import io.lathewatch.agent.cli.simulation.SimulateCommand;
 import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.agent.service.Logs;
+import io.lathewatch.agent.service.Resources;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.MechanicsException;
 import java.io.OutputStream;
@@ -59,7 +82,7 @@ public final class Lathewatch {
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     // Each takes a tenth of a second: setting up the log, and reading the command's options.
-    DaemonThreads.named("log-setup").newThread(Logs::toConsole).start();
+    DaemonThreads.start("log-setup", Logs::toConsole);
     CommandLine commandLine = commandLine(args);
     Logs.toConsole();
     int code = execute(commandLine, writer(System.out), writer(System.err), args);
@@ -100,11 +123,6 @@ public final class Lathewatch {
     return top;
   }
 
-  static String version() {
-    return Objects.requireNonNullElse(
-        Lathewatch.class.getPackage().getImplementationVersion(), "development");
-  }
-
   private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
@@ -138,7 +156,7 @@ public final class Lathewatch {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"lathewatch " + version()};
+      return new String[] {"lathewatch " + Resources.version()};
     }
   }
 }

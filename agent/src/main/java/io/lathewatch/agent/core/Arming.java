@@ -1,6 +1,7 @@
 package io.lathewatch.agent.core;
 
 import io.lathewatch.agent.api.Outcome;
+import io.lathewatch.agent.core.settings.OffsetSettings;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.SavedState;

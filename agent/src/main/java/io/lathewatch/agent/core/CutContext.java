@@ -1,6 +1,9 @@
 package io.lathewatch.agent.core;
 
 import io.lathewatch.agent.compensation.Compensator;
+import io.lathewatch.agent.core.settings.JobSection;
+import io.lathewatch.agent.core.settings.Setup;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.signal.cut.CutSummary;
 import io.lathewatch.agent.signal.cut.Window;
 import io.lathewatch.agent.wear.CutConditions;

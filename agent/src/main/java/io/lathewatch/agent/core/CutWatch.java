@@ -4,6 +4,7 @@ import io.lathewatch.agent.alarm.AlarmBoard;
 import io.lathewatch.agent.alarm.AlarmPolicy;
 import io.lathewatch.agent.alarm.MissingCutCheck;
 import io.lathewatch.agent.compensation.Compensator;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;

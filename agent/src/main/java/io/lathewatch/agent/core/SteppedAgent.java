@@ -1,5 +1,6 @@
 package io.lathewatch.agent.core;
 
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.Json;

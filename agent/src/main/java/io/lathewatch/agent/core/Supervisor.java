@@ -11,6 +11,8 @@ import io.lathewatch.agent.compensation.CompensatedTool;
 import io.lathewatch.agent.compensation.Compensator;
 import io.lathewatch.agent.compensation.Interlocks;
 import io.lathewatch.agent.compensation.OffsetGuard;
+import io.lathewatch.agent.core.settings.OffsetSettings;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.Alarm;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;

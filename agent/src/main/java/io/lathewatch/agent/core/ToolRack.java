@@ -1,6 +1,7 @@
 package io.lathewatch.agent.core;
 
 import io.lathewatch.agent.api.Status;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.Findings;
 import io.lathewatch.agent.event.SavedState;

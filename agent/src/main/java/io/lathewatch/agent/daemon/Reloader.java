@@ -1,8 +1,8 @@
 package io.lathewatch.agent.daemon;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.core.Setup;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.Setup;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.drivers.BadInputException;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.lathewatch.agent.daemon;
 
 import io.lathewatch.agent.alarm.Reactions;
 import io.lathewatch.agent.core.Outputs;
-import io.lathewatch.agent.core.Setup;
 import io.lathewatch.agent.core.Supervisor;
 import io.lathewatch.agent.core.Wiring;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;

@@ -5,6 +5,7 @@ import io.lathewatch.drivers.table.CutTable;
 import io.lathewatch.drivers.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -20,6 +21,16 @@ public final class Overwriting {
       throw refusal(target, "only an .html or .svg file is replaced");
     }
     OutputKind.PLOT.require(target);
+  }
+
+  public static void allowOnlyNew(Path target, String example) {
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(
+          target
+              + ": exists already, and is left as it is. Name a new file, such as "
+              + example
+              + ".");
+    }
   }
 
   public static void allowIfForced(Path target, boolean forced) {

@@ -1,9 +1,9 @@
 package io.lathewatch.agent.replay;
 
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.core.JobSection;
-import io.lathewatch.agent.core.Setup;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.JobSection;
+import io.lathewatch.agent.core.settings.Setup;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.wear.Material;
 import io.lathewatch.drivers.BadInputException;
 import java.util.List;

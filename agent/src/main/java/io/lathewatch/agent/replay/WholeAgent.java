@@ -1,8 +1,8 @@
 package io.lathewatch.agent.replay;
 
 import io.lathewatch.agent.api.TracePoint;
-import io.lathewatch.agent.core.Setup;
 import io.lathewatch.agent.core.SteppedAgent;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.Alarm;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.signal.stream.SignalSettings;

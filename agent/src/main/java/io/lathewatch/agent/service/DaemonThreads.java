@@ -6,6 +6,10 @@ import java.util.concurrent.ThreadFactory;
 public final class DaemonThreads {
   private DaemonThreads() {}
 
+  public static void start(String name, Runnable task) {
+    named(name).newThread(task).start();
+  }
+
   public static ThreadFactory named(String name) {
     return task -> {
       Thread thread = new Thread(task, name);

@@ -26,4 +26,10 @@ public final class Resources {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** Of the jar. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Resources.class.getPackage().getImplementationVersion(), "development");
+  }
 }

@@ -14,9 +14,7 @@ class DemoCommandTest {
     JsonNode result = run.json();
     assertThat(result.get("frames_lost").asLong()).isZero();
     assertThat(result.get("alarms").findValuesAsText("kind")).containsOnly("wear");
-    assertThat(result.get("bores"))
-        .hasSize(JobFlags.SHORT_BORES)
-        .allSatisfy(DemoCommandTest::isWithinAFifth);
+    assertThat(result.get("bores")).hasSize(6).allSatisfy(DemoCommandTest::isWithinAFifth);
     assertThat(run.err()).contains("pass 3", "predicted", "offset", "uncompensated");
   }
 

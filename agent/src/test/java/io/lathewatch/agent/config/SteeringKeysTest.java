@@ -3,7 +3,7 @@ package io.lathewatch.agent.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.steering.SteeringSettings;
 import java.nio.file.Path;

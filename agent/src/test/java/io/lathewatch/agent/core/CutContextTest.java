@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lathewatch.agent.config.MachineFile;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.wear.CutConditions;
 import io.lathewatch.agent.wear.Material;

@@ -3,6 +3,7 @@ package io.lathewatch.agent.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lathewatch.agent.alarm.Reactions;
+import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;

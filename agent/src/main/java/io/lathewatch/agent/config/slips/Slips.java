@@ -4,7 +4,7 @@ import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.compensation.feature.Feature;
 import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.config.toml.Slip;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.force.ChannelMapping;
 import java.util.HashMap;

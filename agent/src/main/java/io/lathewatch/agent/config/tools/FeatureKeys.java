@@ -6,7 +6,7 @@ import io.lathewatch.agent.compensation.feature.IsoFit;
 import io.lathewatch.agent.compensation.feature.SizeLimits;
 import io.lathewatch.agent.compensation.feature.Workpiece;
 import io.lathewatch.agent.config.toml.Section;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.mechanics.deflection.BarStep;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.config.tools;
 
 import io.lathewatch.agent.config.toml.Section;
-import io.lathewatch.agent.core.JobSection;
+import io.lathewatch.agent.core.settings.JobSection;
 import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.calibration.SpeedLaw;
 

@@ -1,7 +1,7 @@
 package io.lathewatch.agent.config.tools;
 
 import io.lathewatch.agent.config.toml.Section;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.signal.stream.SignalSettings;
 import io.lathewatch.agent.steering.SteeringSettings;
 import io.lathewatch.agent.wear.WearSettings;

@@ -2,8 +2,8 @@ package io.lathewatch.agent.config.tools;
 
 import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.config.toml.Section;
-import io.lathewatch.agent.core.Setup;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.Setup;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.wear.WearSettings;
 import io.lathewatch.drivers.force.ChannelMapping;
 import io.lathewatch.mechanics.calibration.Calibration;

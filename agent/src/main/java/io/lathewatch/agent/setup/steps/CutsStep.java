@@ -2,7 +2,7 @@ package io.lathewatch.agent.setup.steps;
 
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.config.calibration.CalibrationText;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;

@@ -2,7 +2,7 @@ package io.lathewatch.agent.setup.steps;
 
 import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.calibration.Calibration;

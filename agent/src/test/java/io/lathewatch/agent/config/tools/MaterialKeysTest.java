@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lathewatch.agent.config.calibration.CalibrationText;
 import io.lathewatch.agent.config.toml.TomlFile;
-import io.lathewatch.agent.core.ToolSettings;
+import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.force.ChannelMap;
 import io.lathewatch.mechanics.Forces;
