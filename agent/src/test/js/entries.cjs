@@ -57,6 +57,22 @@ async function aReadingGoesToTheBoreOfItsDialog({ page, show, sent }) {
   await sent(["gauging", { bore: 2, pass: 1, diameter_mm: 50.004 }]);
 }
 
+async function aHandGaugeIsOfThePassJustCut({ page, show, sent }) {
+  const secondPassCut = ({ bores: [, , , { passes }] }) =>
+    passes.push({ ...passes[0], number: 2 });
+  const stopped = ({ control }) => (control.spindle_rpm = 0);
+  for (const [number, pass, ...edits] of [
+    [3, 1],
+    [4, 2, stopped],
+  ]) {
+    await show(nextBoreInWork, secondPassCut, ...edits);
+    await page.tap("#enter-gauging");
+    await page.fill("#ask-value", "49.5");
+    await confirm(page);
+    await sent(["gauging", { bore: number, pass, diameter_mm: 49.5 }]);
+  }
+}
+
 async function aDoubtedReadingIsConfirmedOrCorrected({ page, show, sent }) {
   await show(bore(2, { verdict: "suspect", readings: [READING] }));
   await page.locator("#bore-list button", { hasText: "Suspect" }).tap();
@@ -168,6 +184,7 @@ async function anInspectionNamesItsBreakage({ page, show, sent }) {
 module.exports = [
   aChangeNeedsAName,
   aReadingGoesToTheBoreOfItsDialog,
+  aHandGaugeIsOfThePassJustCut,
   aDoubtedReadingIsConfirmedOrCorrected,
   aBoreThatLeftTheStatusIsFound,
   aVbKeepsItsEdgeAndEnterAddsNoDigit,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lathewatch.agent.cli.Cli;
 import io.lathewatch.agent.demo.DemoMachine;
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.journal.JournalEntry;
 import io.lathewatch.agent.journal.JournalQuery;
 import io.lathewatch.agent.journal.JournalReader;
@@ -13,9 +14,14 @@ import io.lathewatch.testkit.Await;
 import io.lathewatch.testkit.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** {@code lathewatch run} as a process of its own. */
@@ -61,6 +67,18 @@ final class AgentProcess implements AutoCloseable {
           .map(type::cast)
           .toList();
     }
+  }
+
+  /** As the page does. Gives the answer's text. */
+  String post(String route, Map<String, Object> fields) throws IOException, InterruptedException {
+    URI page = URI.create(output().replaceFirst("(?s).*Operator page: (\\S+).*", "$1"));
+    String token = Files.readString(folder.resolve("lathewatch-data/operator-token")).strip();
+    HttpRequest request =
+        HttpRequest.newBuilder(page.resolve("/api/v1/" + route))
+            .header("Authorization", "Bearer " + token)
+            .POST(HttpRequest.BodyPublishers.ofString(Json.write(fields)))
+            .build();
+    return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();
   }
 
   String output() {

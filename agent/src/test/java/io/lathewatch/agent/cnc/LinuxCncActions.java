@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.setup.programs.Dialect;
+import io.lathewatch.agent.setup.programs.FirstPart;
+import io.lathewatch.agent.setup.programs.ProgramSettings;
 import io.lathewatch.drivers.cnc.CncLink;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxAnswer;
@@ -16,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -28,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Form and steering, on the LinuxCNC that {@link LinuxCncTest} starts. */
+/** Form, steering and the hand gauge, on the LinuxCNC that {@link LinuxCncTest} starts. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class LinuxCncActions {
   private static final double[] FORM_MM = {0, 0.012, 0.02, 0.008, -0.01, -0.024, -0.02, 0, 0.016};
@@ -41,7 +45,47 @@ abstract class LinuxCncActions {
 
   abstract LinuxCnc lathe();
 
+  abstract CutPart part();
+
   abstract Path config(UnaryOperator<String> change) throws IOException;
+
+  @Test
+  void theWrittenInchProgramsStopForAHandGauge() throws IOException, InterruptedException {
+    LinuxCnc lathe = lathe();
+    CutPart part = part();
+    FirstPart first = new FirstPart(49, 50.8, 3, 0.1, 1500, 0);
+    ProgramSettings settings = new ProgramSettings(true, false, true, 0.5, 60, 0, 1, first);
+    for (Map.Entry<String, String> file : Dialect.LINUXCNC.programs(settings).entrySet()) {
+      lathe.write(file.getKey(), file.getValue());
+    }
+    part.chuck(49);
+    try (AgentProcess agent = new AgentProcess(config(text -> text.replace("'mm'", "'inch'")))) {
+      lathe.start(Dialect.LINUXCNC.firstPart());
+      for (int pass = 1; pass <= 3; pass++) {
+        int stops = pass;
+        lathe.until("it stops for the gauge", () -> lathe.messages.size() == stops);
+        lathe.awaitPause();
+        LinuxCnc.Report now = lathe.latest();
+        assertThat(new double[] {now.xMm(), now.zMm(), now.spindleRpm()})
+            .containsExactly(new double[3], within(1e-3));
+        assertThat(
+                agent.post(
+                    "gauging",
+                    Map.of("bore", 1, "pass", pass, "diameter_in", part.diameterMm() / 25.4)))
+            .contains("is learned from");
+        lathe.press("resume");
+      }
+      lathe.awaitEnd();
+
+      assertThat(lathe.messages).hasSize(3).allMatch(text -> text.contains("gauge the diameter"));
+      assertThat(part.entries).hasSize(3).allMatch(entry -> entry.spindleRpm() == 1500);
+      assertThat(part.diameterMm()).isCloseTo(50.8, within(0.0125));
+      assertThat(agent.journal(Event.Gauged.class)).as("none from the program").hasSize(3);
+      assertThat(agent.journal(Event.BoreEnded.class))
+          .singleElement()
+          .matches(Event.BoreEnded::finished);
+    }
+  }
 
   @Test
   void actionFormIsFollowedWithinAMicrometreEvenUnderBlending() throws IOException {

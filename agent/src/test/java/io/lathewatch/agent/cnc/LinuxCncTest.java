@@ -67,6 +67,11 @@ class LinuxCncTest extends LinuxCncActions {
     return lathe;
   }
 
+  @Override
+  CutPart part() {
+    return part;
+  }
+
   @BeforeEach
   void chuckAPart() throws IOException {
     lathe.press("reset");

@@ -28,6 +28,7 @@ import {
   errorOf,
   lastOfEachFeature,
   sizeVerdict,
+  stoppedBore,
   urgentBore,
 } from "./verdicts.js";
 
@@ -95,17 +96,19 @@ function showSize(bore) {
  * @param {Status} status
  * @param {boolean} stale
  */
-function showWait({ waiting_for_gauge: wait, bores }, stale) {
+function showWait(status, stale) {
+  const { waiting_for_gauge: wait, bores } = status;
+  const stopped = stoppedBore(status);
   const bore = bores.find(({ number }) => number === wait?.bore);
   byId("gauge-wait").hidden = !wait || stale;
-  byId("enter-gauging").classList.toggle("primary", Boolean(wait));
+  byId("enter-gauging").classList.toggle("primary", Boolean(wait ?? stopped));
   setTexts({
     "gauge-wait": wait
       ? `The lathe waits for a reading of bore ${wait.bore}, pass ${wait.pass}. It has waited ${fixed(wait.waited_s, 0, "s")}, and gives the bore up at ${fixed(wait.limit_s, 0, "s")}.`
       : "",
   });
-  const gaugeable = [...bores, ...(shown ? [shown] : [])]
-    .filter((one) => cutPasses(one).length > 0)
+  const gaugeable = [...bores, shown, stopped]
+    .filter((one) => one && cutPasses(one).length > 0)
     .at(-1);
   toGauge =
     wait && bore ? { bore, pass: wait.pass } : gaugeable && { bore: gaugeable };

@@ -148,6 +148,23 @@ function sizeAlarm(status) {
     .at(-1);
 }
 
+/** A spindle at rest may show this much, as when the chuck is turned by hand. */
+const STANDING_RPM = 10;
+
+/**
+ * The bore in work, if the spindle stands after a pass of it, as it does for a hand gauge.
+ * @param {Status} status
+ */
+export function stoppedBore({ bores, control }) {
+  const last = bores.at(-1);
+  const stopped =
+    last?.state === "working" &&
+    last.passes.at(-1)?.measured &&
+    control.tool === last.tool &&
+    Math.abs(control.spindle_rpm ?? Infinity) < STANDING_RPM;
+  return stopped ? last : undefined;
+}
+
 /**
  * The bore of a size alarm; else the one that the lathe waits on; else the one picked; else the
  * worst of the part that was bored last, since the bore in work has no size yet.
@@ -160,7 +177,8 @@ export function urgentBore(status, picked) {
   const called =
     bores.find(({ number }) => cause === `bore-${number}`) ??
     bores.find(({ number }) => number === status.waiting_for_gauge?.bore) ??
-    picked;
+    picked ??
+    stoppedBore(status);
   const last = bores.at(-1);
   const inWork = last?.state === "working";
   const ended = inWork ? bores.slice(0, -1) : bores;
