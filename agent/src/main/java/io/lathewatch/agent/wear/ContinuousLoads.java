@@ -84,6 +84,7 @@ final class ContinuousLoads implements LoadSorter {
   private @Nullable ApparentLoad before;
   private @Nullable ApparentLoad stretch;
   private Change change = Change.MAYBE;
+  private boolean missedSome;
   private double stretchS;
   private double endS;
 
@@ -121,6 +122,8 @@ final class ContinuousLoads implements LoadSorter {
   private void begin(ApparentLoad cut, double fromS) {
     GrowthFilter now =
         filter == null ? GrowthFilter.startingAt(knownNPerMm, fromS) : filter.at(fromS);
+    now = missedSome ? now.wornUnseen(cut) : now;
+    missedSome = false;
     filter = before != null && alike(before, cut) ? now : now.entering(cut);
     CutConditions conditions = cut.conditions();
     if (before != null || (part != null && part.equals(conditions.part()))) {
@@ -179,6 +182,11 @@ final class ContinuousLoads implements LoadSorter {
     before = cut;
     stretch = null;
     stretchS = 0;
+  }
+
+  @Override
+  public void missedSome() {
+    missedSome = true;
   }
 
   @Override

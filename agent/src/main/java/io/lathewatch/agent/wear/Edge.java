@@ -135,6 +135,10 @@ final class Edge {
     }
   }
 
+  void missedSome() {
+    loads.missedSome();
+  }
+
   /** Takes back what the windows of the present cut have shown. */
   void forgetWindows() {
     if (cutJudged) {

@@ -125,6 +125,7 @@ public final class EdgeMonitor {
     if (radial == null) {
       return take(cut, cut.mean(), conditions, cut.usable());
     }
+    edges.forEach(Edge::missedSome);
     RadialCuts.Entry entry = radial.cutEnded(cut, conditions);
     Judgement judgement = take(cut, entry.forces(), entry.conditions(), entry.telling());
     return entry.telling()

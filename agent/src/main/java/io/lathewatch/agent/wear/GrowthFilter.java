@@ -49,6 +49,9 @@ record GrowthFilter(Gaussian belief, List<Batch> batches, double atS, double dep
   private static final double NEW_HARDNESS_MISFIT = 2;
   private static final double STEELS_DEPTH_MISS = 0.2;
 
+  /** What wear may have added since the last look, where cuts are not followed through. */
+  private static final double UNSEEN_SHARE_OF_THRUST = 0.06;
+
   /** A miss of more σ than this is taken as a real jump of the load. */
   private static final double JUMP_SIGMAS = 3;
 
@@ -78,6 +81,11 @@ record GrowthFilter(Gaussian belief, List<Batch> batches, double atS, double dep
         batches,
         timeS,
         depthMiss);
+  }
+
+  GrowthFilter wornUnseen(ApparentLoad cut) {
+    Gaussian loose = belief.loosened(LOAD, List.of(UNSEEN_SHARE_OF_THRUST * cut.thrustNPerMm()));
+    return new GrowthFilter(batches.isEmpty() ? belief : loose, batches, atS, depthMiss);
   }
 
   /** Forgets the last cut's own error. */

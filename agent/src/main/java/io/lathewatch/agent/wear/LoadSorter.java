@@ -18,4 +18,7 @@ interface LoadSorter {
   boolean inUsualSteel();
 
   ContinuousLoads.State state();
+
+  /** The next load is the first that is seen after some cutting. */
+  default void missedSome() {}
 }

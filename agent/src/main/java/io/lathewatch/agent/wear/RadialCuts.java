@@ -33,7 +33,7 @@ final class RadialCuts {
   private static final int MOST_PARTS_UNJUDGED = 6;
 
   /** So has it after this much cutting in what seems to be one part. */
-  private static final double LONGEST_UNJUDGED_S = 120;
+  private static final double LONGEST_UNJUDGED_S = 60;
 
   /** The force grows with the feed to about this power in any metal: 1 − mc. */
   private static final double FEED_POWER = 0.77;

@@ -51,6 +51,8 @@ final class RadialLathe {
   final List<Event.CutMeasured> cuts = new ArrayList<>();
   double vbUm;
   double wearUmS;
+
+  double partAirS = 4;
   Fracture fracture = Fracture.NONE;
 
   private final Work work;
@@ -160,7 +162,7 @@ final class RadialLathe {
         }
       }
     }
-    air(4);
+    air(partAirS);
   }
 
   /** The part drops off in an instant, and some leave a pip that is then cut. */

@@ -43,6 +43,7 @@ class RadialToolsTest {
   void aSharpEdgeRaisesNothingAndAWornOneAlarms(RadialLathe.Work work) throws IOException {
     for (int seed = 2; seed < 2 + SEEDS; seed++) {
       RadialLathe lathe = new RadialLathe(folder, work, STEEL, seed);
+      lathe.partAirS = seed % 2 == 0 ? 4 : 1;
       for (int part = 0; part < 5; part++) {
         lathe.part();
       }
