@@ -8,10 +8,10 @@ import io.lathewatch.agent.setup.dialogue.Stopped;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.setup.draft.KeptFile;
 import io.lathewatch.agent.setup.draft.Starter;
+import io.lathewatch.agent.setup.steps.Cues;
 import io.lathewatch.agent.setup.steps.Session;
 import io.lathewatch.agent.setup.steps.Step;
 import io.lathewatch.agent.setup.steps.Steps;
-import io.lathewatch.agent.setup.steps.VirtualOperator;
 import io.lathewatch.drivers.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,11 +39,11 @@ public final class Commissioning {
   public record Result(String file, boolean complete, List<String> openSteps) {}
 
   private final Dialogue dialogue;
-  private final VirtualOperator operator;
+  private final Cues cues;
 
-  public Commissioning(Dialogue dialogue, VirtualOperator operator) {
+  public Commissioning(Dialogue dialogue, Cues cues) {
     this.dialogue = dialogue;
-    this.operator = operator;
+    this.cues = cues;
   }
 
   /** The step to do again may be null, as may the data folder for a new file. */
@@ -59,10 +59,10 @@ public final class Commissioning {
     if (!file.isNew() && newDataFolder != null) {
       throw new BadInputException(path + ": has its data folder already. Leave out --data-folder.");
     }
-    operator.cue("tell nothing");
+    cues.cue("tell nothing");
     Path data = dataFolder(file);
     try (DataFolder locked = DataFolder.lock(data)) {
-      Session session = new Session(dialogue, file, notes(locked.path(), file), data, operator);
+      Session session = new Session(dialogue, file, notes(locked.path(), file), data, cues);
       try {
         lead(session, again);
       } catch (Stopped e) {

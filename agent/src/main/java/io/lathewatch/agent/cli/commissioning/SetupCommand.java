@@ -7,8 +7,8 @@ import io.lathewatch.agent.setup.Commissioning;
 import io.lathewatch.agent.setup.dialogue.AnswerFile;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Terminal;
+import io.lathewatch.agent.setup.steps.Cues;
 import io.lathewatch.agent.setup.steps.Steps;
-import io.lathewatch.agent.setup.steps.VirtualOperator;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -89,7 +89,7 @@ public final class SetupCommand implements Callable<Integer> {
         "Setting up %s. Enter takes what stands in [brackets], and quit leaves. Nothing is written to the control. lathewatch is not a safety-rated device: keep all guards and interlocks in use."
             .formatted(file));
     Commissioning.Result result =
-        new Commissioning(dialogue, new VirtualOperator(Flags.port("--rehearse", cuePort)))
+        new Commissioning(dialogue, new Cues(Flags.port("--rehearse", cuePort)))
             .run(file, step, dataFolder);
     output.result(result, people -> print(result, people));
     return result.complete() ? 0 : 1;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A draft and its file. Saving is all or nothing, and never undoes somebody else's edit. */
 public final class KeptFile {
@@ -26,7 +27,14 @@ public final class KeptFile {
   }
 
   private String read() {
-    return Files.exists(path) && path.toFile().length() > 0 ? TextFile.read(path, MOST_BYTES) : "";
+    if (path.toFile().length() == 0) {
+      return "";
+    }
+    byte[] bytes = TextFile.bytes(path, MOST_BYTES);
+    String text = TextFile.text(path, bytes);
+    return IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] == '\r')
+        ? text.replace("\n", "\r\n")
+        : text;
   }
 
   public Path path() {

@@ -105,7 +105,7 @@ final class BarQuestions {
                 5,
                 500);
     dialogue.await("Zero the dial gauge.");
-    SensorSettings sensor = session.machine().sensor();
+    SensorSettings sensor = session.sensor();
     double[] forcesN =
         IntStream.rangeClosed(1, PUSHES)
             .mapToDouble(

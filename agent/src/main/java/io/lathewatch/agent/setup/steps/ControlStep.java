@@ -112,25 +112,26 @@ final class ControlStep implements Step {
                         .formatted(offsetAs, sign.equals("plus-enlarges") ? "larger" : "smaller")
                     : ""));
     if (!form.dialogue().confirm("conventions", "Is that so on this lathe?")) {
+      Form anew = session.scratch();
       units =
-          form.choice(
+          anew.choice(
               "units",
               "What the NC programs count in",
-              units,
+              null,
               new Choice("mm", ""),
               new Choice("inch", ""));
       offsetAs =
-          form.choice(
+          anew.choice(
               "offset_as",
               "What they add an offset to",
-              offsetAs,
+              null,
               new Choice("diameter", "As the programs that setup writes do"),
               new Choice("radius", ""));
       sign =
-          form.choice(
+          anew.choice(
               "offset_sign",
               "What a positive offset does",
-              sign,
+              null,
               new Choice("plus-enlarges", "As in the programs that setup writes"),
               new Choice("plus-shrinks", ""));
     }

@@ -5,9 +5,11 @@ import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.drivers.BadInputException;
+import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.calibration.Calibration;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The overload, and the largest offsets. It proposes figures, and a person confirms them. */
 final class LimitsStep implements Step {
@@ -74,7 +76,7 @@ final class LimitsStep implements Step {
               .measure("feed", Measure.LENGTH, "Its feed for each revolution", null, 0.01, 2);
       double cutN =
           models.stream()
-              .mapToDouble(model -> model.predict(depthMm, feedMm).forces().magnitudeN())
+              .mapToDouble(model -> resultantN(model.predict(depthMm, feedMm).forces()))
               .max()
               .orElseThrow();
       session.dialogue().say("  That cut takes about %.0f N.".formatted(cutN));
@@ -84,6 +86,14 @@ final class LimitsStep implements Step {
     }
     form.table().remove("overload_lbf");
     form.measure("overload", Measure.FORCE, "The overload", proposal, 20, 1e6);
+  }
+
+  /** Of the forces that the model has. */
+  private static double resultantN(Forces forces) {
+    return IntStream.range(0, 3)
+        .mapToDouble(forces::component)
+        .filter(Double::isFinite)
+        .reduce(0, Math::hypot);
   }
 
   private static void offsets(Session session, MachineFile machine) {

@@ -28,5 +28,8 @@ final class MachineStep implements Step {
                 List.of(new Choice("mm", ""), new Choice("inch", "")),
                 session.top().text("display_units"));
     session.top().set("display_units", units, "For the page and the records");
+    session
+        .form(session.top().table("web"))
+        .whole("port", "The port of its operator page", "8470", 0, 65_535);
   }
 }

@@ -26,17 +26,16 @@ public final class Session {
   private final KeptFile file;
   private final KeptFile notes;
   private final Path dataFolder;
-  private final VirtualOperator operator;
+  private final Cues cues;
   private final List<Path> secrets = new ArrayList<>();
   private Draft saved;
 
-  public Session(
-      Dialogue dialogue, KeptFile file, KeptFile notes, Path dataFolder, VirtualOperator operator) {
+  public Session(Dialogue dialogue, KeptFile file, KeptFile notes, Path dataFolder, Cues cues) {
     this.dialogue = dialogue;
     this.file = file;
     this.notes = notes;
     this.dataFolder = dataFolder;
-    this.operator = operator;
+    this.cues = cues;
     saved = file.draft().copy();
   }
 
@@ -88,11 +87,11 @@ public final class Session {
 
   /** In a rehearsal, has the person at the virtual lathe do or read something, and says what. */
   void cue(String cue) {
-    operator.cue(cue).ifPresent(seen -> dialogue.say("  (Virtual lathe) " + seen));
+    cues.cue(cue).ifPresent(seen -> dialogue.say("  (Virtual lathe) " + seen));
   }
 
   boolean rehearses() {
-    return operator.present();
+    return cues.present();
   }
 
   /** The row that a failed try has left behind, if there is one. */
@@ -117,8 +116,7 @@ public final class Session {
   }
 
   boolean hasMailbox() {
-    Draft.Table cnc = top().table("cnc");
-    return cnc.text("url").startsWith("opc") && !cnc.text("mailbox").equals("false");
+    return StandIns.hasMailbox(top());
   }
 
   boolean sizes() {
@@ -132,6 +130,11 @@ public final class Session {
   /** The machine file, with stand-ins for what later steps will ask. */
   MachineFile machine() {
     return read(file.draft().copy());
+  }
+
+  /** As it was last saved, so it can be had in the middle of a step. */
+  SensorSettings sensor() {
+    return read(saved.copy()).sensor();
   }
 
   /** The sensor, with Fx, Fy and Fz in the places of Fc, Ff and Fp. */

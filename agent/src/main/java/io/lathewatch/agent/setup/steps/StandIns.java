@@ -22,12 +22,16 @@ final class StandIns {
           Map.of("units", "mm", "offset_as", "diameter", "offset_sign", "plus-enlarges"));
     }
     Draft.Table offsets = top.table("offsets");
-    if (offsets.exists()
-        || top.rows("tool").stream().anyMatch(tool -> tool.table("compensation").exists())) {
+    if (offsets.exists() || hasMailbox(top)) {
       Stream.of("max_step", "max_total")
           .filter(stem -> !offsets.has(stem + "_thou"))
           .forEach(stem -> fill(offsets, Map.of(stem + "_um", 500L)));
     }
+  }
+
+  static boolean hasMailbox(Draft.Table top) {
+    Draft.Table cnc = top.table("cnc");
+    return cnc.text("url").startsWith("opc") && !cnc.text("mailbox").equals("false");
   }
 
   private static void fill(Draft.Table table, Map<String, Object> values) {

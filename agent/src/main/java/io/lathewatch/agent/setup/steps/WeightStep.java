@@ -41,7 +41,7 @@ final class WeightStep implements Step {
         N_PER_KG * session.scratch().measure("mass", Measure.MASS, "Its mass", null, 1, 100);
     dialogue.await(
         "Stop the spindle, and have the weight ready. It must go on within 10 s of being asked for.");
-    SensorSettings sensor = session.machine().sensor();
+    SensorSettings sensor = session.sensor();
     DeadWeight weight;
     try (Listening listening =
         new Listening(sensor, sensor.mapping(), session.dataFolder(), LISTEN_S)) {

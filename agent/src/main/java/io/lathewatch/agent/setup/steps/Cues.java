@@ -7,17 +7,16 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The person at the lathe of {@code simulate --rehearse}, who acts on cues. Loopback only. */
-public final class VirtualOperator {
-  /** For a real lathe: each cue goes nowhere. */
-  public static final VirtualOperator NOBODY = new VirtualOperator(0);
+/** Asks the person at the lathe of {@code simulate --rehearse} to act. Loopback only. */
+public final class Cues {
 
   private static final int TIMEOUT_MS = 20_000;
   private static final int MOST_REPLY_BYTES = 4096;
 
   private final int port;
 
-  public VirtualOperator(int port) {
+  /** Port 0 is for a real lathe, where each cue goes nowhere. */
+  public Cues(int port) {
     this.port = port;
   }
 
