@@ -215,7 +215,7 @@ async function theFormIsDrawnWithItsReadings({ page, show }) {
     state: "taken",
   }));
   await show(bore(3, { form, readings }));
-  await reads(page, "#form-note", /Bore 3 · ≈ 8.5 µm along Z.*gauged at 2/);
+  await reads(page, "#form-note", /Bore 3 · ≈ 8.5 µm along Z.*readings: 2/);
   await page.locator("#form canvas").waitFor();
   await fits(page, "form");
   await show();

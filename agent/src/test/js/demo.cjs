@@ -79,7 +79,7 @@ async function aPartThatIsOversize(page) {
     await press(page, "Push the tip 30 µm out");
   });
   assert.ok(Math.abs(errorUm - 30) < 8, `${errorUm} µm`);
-  await sees(page, "#bore-sheet-reason", "Was the tool set anew?");
+  await sees(page, "#bore-sheet-reason", "Has the tool been set again?");
   await sees(page, "#bore-verdict", "Suspect");
   assert.equal(await cardLevel(page), "alarm");
   await fits(page, "demo-doubt");

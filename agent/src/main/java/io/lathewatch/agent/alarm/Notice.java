@@ -26,7 +26,7 @@ public enum Notice {
   UNPLACED_EDGE(
       AlarmKind.LINK,
       Level.ALARM,
-      "Record the new edge for the tool that got it. No offset is sent until this is acknowledged.");
+      "Press New edge for the tool that got it. No offset is sent until this is acknowledged.");
 
   private final AlarmKind kind;
   private final Level level;

@@ -180,7 +180,7 @@ final class BoreLog {
                     : " Not to size either: bore "
                         + others
                         + (bad.size() > NAMED_IN_AN_ALARM + 1 ? " and more." : ".")),
-        "Set the part aside, and check it and those marked gauge-it.");
+        "Set the part aside, and check it and those marked Gauge it.");
     interlocks.clear(cause);
   }
 

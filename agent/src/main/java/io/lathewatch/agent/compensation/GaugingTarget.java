@@ -62,7 +62,7 @@ final class GaugingTarget {
       return new Found.None(
           ofPart.isEmpty()
               ? "There is no such part among the last %d bores.".formatted(Ledger.KEPT)
-              : "Several parts have that id. Give the bore's number.");
+              : "Several parts have that serial. Give the bore's number.");
     }
     List<String> names =
         ofPart.stream().map(bore -> bore.feature().name()).distinct().sorted().toList();

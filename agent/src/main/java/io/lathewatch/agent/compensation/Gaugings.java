@@ -166,7 +166,7 @@ public final class Gaugings {
             gauging.zMm()));
     return result.doubted()
         ? Outcome.keptButAsking(
-            message, "Was the tool set anew? If this reading holds, confirm it.")
+            message, "Has the tool been set again? If this reading is right, confirm it.")
         : Outcome.done(message);
   }
 
@@ -236,7 +236,7 @@ public final class Gaugings {
             : "%s makes this pass's readings up to %+.1f µm from the expected form"
                 .formatted(reading, result.surpriseUm());
     if (result.doubted()) {
-      return off + ". That is too far off to learn from, so it moves nothing yet.";
+      return off + ". That is too far off to learn from, so it changes no offset yet.";
     }
     boolean correction =
         bore.readingsOf(pass.number()).size()

@@ -45,7 +45,7 @@ final class BrokenEdges {
     int tool = inspection.tool();
     Long alarm = alarmOf(tool, edge);
     if (alarm == null) {
-      return Outcome.refused("Edge %d of tool %d is not held to be broken.".formatted(edge, tool));
+      return Outcome.refused("Edge %d of tool %d has no breakage alarm.".formatted(edge, tool));
     }
     if (inspection.alarm() != null && !inspection.alarm().equals(alarm)) {
       return Outcome.refused(

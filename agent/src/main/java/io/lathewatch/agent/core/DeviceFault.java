@@ -15,7 +15,7 @@ public enum DeviceFault {
       AlarmKind.LINK, "Run 'lathewatch check CONFIG --connect' to see the nodes' access rights."),
   RELAY(
       AlarmKind.LINK,
-      "Check the relay and its port. Until then, an alarm cannot stop the machine by wire."),
+      "Check the relay and its port. Until then, an alarm cannot stop the lathe by wire."),
   JOURNAL(
       AlarmKind.STORAGE,
       "Check the data folder and the room on its disk. Until then, no offset is sent."),

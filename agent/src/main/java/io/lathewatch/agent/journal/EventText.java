@@ -160,7 +160,7 @@ public final class EventText {
 
   private String ended(Event.BoreEnded e) {
     return say(
-            "Bore %d of %.3f mm %s", e.bore(), e.targetMm(), e.finished() ? "finished" : "given up")
+            "Bore %d of %.3f mm %s", e.bore(), e.targetMm(), e.finished() ? "finished" : "stopped")
         + (e.verdict() == null ? "" : ", " + e.verdict())
         + (e.expectedErrorUm() == null ? "" : say(", expected error %+.1f µm", e.expectedErrorUm()))
         + (e.errorSigmaUm() == null ? "" : say(" (σ %.1f µm)", e.errorSigmaUm()))

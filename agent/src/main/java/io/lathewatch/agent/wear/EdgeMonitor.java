@@ -250,7 +250,7 @@ public final class EdgeMonitor {
                 .orElseThrow(
                     () ->
                         new MechanicsException(
-                            "Tool %d is on edge %d, and has no record of an edge %d."
+                            "Tool %d is on edge %d, and knows nothing of an edge %d."
                                 .formatted(tool, now.number(), number)));
     if (!edge.judged()) {
       throw new MechanicsException(

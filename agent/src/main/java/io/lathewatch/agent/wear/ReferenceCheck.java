@@ -81,6 +81,6 @@ final class ReferenceCheck implements WearCheck {
 
   @Override
   public String nextStep() {
-    return "End the test series, or go on with a new edge and record it.";
+    return "End the test series, or put in a new edge and press New edge.";
   }
 }

@@ -11,7 +11,7 @@ interface WearCheck {
 
   default String nextStep() {
     return level() == Level.ALARM
-        ? "Index or change the insert, then record the new edge."
+        ? "Index or change the insert, then press New edge."
         : "Have an insert ready, and look at the edge at the next stop.";
   }
 }

@@ -106,7 +106,7 @@ class OrdinaryShopTest {
 
     allAreToSize(rig, 7);
     assertThat(rig.shown(5).verdict()).isEqualTo(Verdict.GAUGE_IT);
-    assertThat(rig.shown(7).reason()).contains("thrust has stepped");
+    assertThat(rig.shown(7).reason()).contains("thrust has jumped");
     assertThat(rig.core().snapshot().tools().get(0).edge().vbUm()).isLessThan(80);
 
     rig.gaugeBore(7, 0);
@@ -133,7 +133,7 @@ class OrdinaryShopTest {
     Rig rig = Rig.quick().untilBores(2);
     rig.lathe.shiftTool(30);
 
-    assertThat(rig.untilBores(3).gaugeBore(3, 0).question()).contains("set anew");
+    assertThat(rig.untilBores(3).gaugeBore(3, 0).question()).contains("set again");
     assertThat(rig.shown(3).verdict()).isEqualTo(Verdict.SUSPECT);
     assertThat(rig.seconds(60).alarms()).containsExactly(AlarmKind.SIZE);
     assertThat(rig.bores).as("held between parts").hasSize(3);

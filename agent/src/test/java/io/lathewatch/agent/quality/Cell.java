@@ -44,20 +44,20 @@ final class Cell implements AutoCloseable {
   Cell(Path folder, String tables) throws IOException {
     this(
         folder,
-        "",
+        UnaryOperator.identity(),
         "[[feature]]\nname = '%s'\ntool = 1\nlimits_mm = [49.9, 50.1]\n".formatted(FEATURE)
             + tables);
   }
 
-  /** The keys go before the demo's machine file, and the tables, with the features, after it. */
-  Cell(Path folder, String keys, String tables) throws IOException {
+  /** The demo's machine file is edited, and the tables, with the features, are added to it. */
+  Cell(Path folder, UnaryOperator<String> edit, String tables) throws IOException {
     lathe =
         new VirtualLathe(Job.reference().withGauging(Job.Gauging.NEVER), 1000, 1, this::finished);
     lathe.pause(true);
     server = new LatheServer(lathe, 0, 0);
     String text =
         DemoMachine.shipped().withPorts(server.bridgePort(), server.opcUaPort(), 0).text();
-    config = Files.writeString(folder.resolve("machine.toml"), keys + text + "\n" + tables);
+    config = Files.writeString(folder.resolve("machine.toml"), edit.apply(text) + "\n" + tables);
     data = MachineFile.read(config).dataFolder();
     start();
     DaemonThreads.named("lathe").newThread(() -> server.run(10, () -> false)).start();

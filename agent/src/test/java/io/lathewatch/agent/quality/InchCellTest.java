@@ -33,18 +33,20 @@ class InchCellTest {
     cell =
         new Cell(
             folder,
-            INCH,
+            text -> INCH + text.replace("armed = true", "armed = false"),
             """
             [[feature]]
             name = "%1$s"
             tool = 1
-            limits_mm = [49.9872, 50.0126]
+            limits_in = [1.9680, 1.9690]
             [[gauge]]
             name = "Mic"
             type = "keyboard"
             feature = "%1$s"
             """
                 .formatted(SEAT));
+    assertThat(cell.api().status().armed()).isFalse();
+    assertThat(cell.api().arm(true, "setter").done()).isTrue();
   }
 
   @AfterAll

@@ -124,7 +124,7 @@ public final class SizeFilter {
   }
 
   private static String stands(Doubts.Doubt doubt) {
-    return "The reading of bore %d stands against the estimate.".formatted(doubt.bore());
+    return "The reading of bore %d is far from the estimate.".formatted(doubt.bore());
   }
 
   /** Says whether the edge is new. */
@@ -221,8 +221,8 @@ public final class SizeFilter {
       notes =
           notes.wanting(
               fit.thrustFell()
-                  ? "The thrust has stepped down, as with another material or a new edge that nobody recorded."
-                  : "The thrust has stepped, as with another material or a chipped edge.");
+                  ? "The thrust has dropped, as it does with another material or a new edge that nobody entered."
+                  : "The thrust has jumped, as it does with another material or a chipped edge.");
     }
     if (stock.material().isEmpty()
         && !notes.programs().isEmpty()

@@ -164,7 +164,7 @@ final class Verdicts {
       Bore bore, SizeLimits limits, Assessment.Estimate estimate, Assessment assessment) {
     Verdict verdict = limits.ofEstimate(estimate.diameterMm(), estimate.sigmaUm());
     if (Math.abs(estimate.diameterMm() - limits.middleMm()) * 1000 > limits.halfWidthUm()) {
-      return new Judged(verdict, "It is expected to be out of tolerance. Gauge this part.");
+      return new Judged(verdict, "It is expected to be outside its limits. Gauge this part.");
     }
     if (!assessment.wantsGauge().isEmpty()) {
       return new Judged(Verdict.GAUGE_IT, assessment.wantsGauge() + " Gauge this part.");

@@ -4,19 +4,25 @@ import io.lathewatch.agent.api.Status;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.report.HtmlReport;
 import io.lathewatch.agent.service.Resources;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A part's record as one HTML file for A4. It loads nothing, and runs nothing. */
+/**
+ * A part's record as one HTML file for A4, or in inches for US Letter. It loads nothing, and runs
+ * nothing.
+ */
 public final class PartSheet {
   private static final String STYLE =
       Resources.text("/io/lathewatch/agent/quality/records/sheet.css").replace("\r", "");
@@ -44,7 +50,8 @@ public final class PartSheet {
     PartSheet sheet = new PartSheet(record, units, now);
     sheet.head();
     sheet.results();
-    record.bores().forEach(sheet::making);
+    sheet.passes();
+    sheet.tools();
     sheet.events();
     sheet.foot();
     return sheet.html.toString();
@@ -63,6 +70,7 @@ public final class PartSheet {
         """
             .formatted(STYLE_SOURCE, STYLE));
     add("<title>Part record %s</title>", part.title());
+    add("<body class='%s'>", units);
     Conformity worst = Conformity.of(record);
     add("<header><div><small>Part record</small><h1>%s</h1></div>", part.title());
     add("<p class='result %s'>%s</p></header>", worst.level(), worst);
@@ -109,10 +117,7 @@ public final class PartSheet {
       Double sizeMm = sizing.measuredMm() == null ? sizing.estimatedMm() : sizing.measuredMm();
       boolean measured = sizing.measuredMm() != null;
       add("<tr><td><b>%s</b>", sizing.feature());
-      add(
-          "<td>%s<br>%s",
-          limits == null ? NONE : units.size(limits.get(1)),
-          limits == null ? "" : units.size(limits.get(0)));
+      limits(limits);
       add("<td class='size %s'>%s", measured ? "measured" : "estimated", size(sizing));
       add(
           "<td>%s<br><small>%s</small>",
@@ -129,8 +134,21 @@ public final class PartSheet {
         "<p class='note'>%s</p>",
         "A measured size (◆) is a gauge's reading, or the mean of readings along the feature. An estimated size (○) is"
             + " worked out from the cutting force and from other parts' readings; that feature was not measured."
-            + " ± is two standard deviations, about 95 %. Only diameters cut under lathewatch are listed."
+            + " ± is two standard deviations, about 95 %; for a measured size it is what was set for the gauge."
+            + " Only diameters cut under lathewatch are listed."
             + (units == DisplayUnits.INCH ? " A thou is 0.001 in." : ""));
+  }
+
+  /** The larger above the smaller, and with the same decimals. */
+  private void limits(@Nullable List<Double> limitsMm) {
+    if (limitsMm == null) {
+      add("<td>%s", NONE);
+      return;
+    }
+    BigDecimal low = new BigDecimal(units.size(limitsMm.get(0)));
+    BigDecimal high = new BigDecimal(units.size(limitsMm.get(1)));
+    int decimals = Math.max(low.scale(), high.scale());
+    add("<td>%s<br>%s", high.setScale(decimals), low.setScale(decimals));
   }
 
   private String size(Sizing sizing) {
@@ -142,11 +160,7 @@ public final class PartSheet {
     Double sigmaUm = measured ? sizing.gaugeSigmaUm() : sizing.sigmaUm();
     return sigmaUm == null
         ? ""
-        : "± %s %s%s"
-            .formatted(
-                units.figure(2 * sigmaUm, 1),
-                units.fineUnit(),
-                measured ? ", as set for the gauge" : "");
+        : "± %s %s".formatted(units.figure(2 * sigmaUm, 1), units.fineUnit());
   }
 
   /** The limits lie at 25 and 95 of 120. */
@@ -171,44 +185,69 @@ public final class PartSheet {
         x);
   }
 
+  private void passes() {
+    html.append("<h2>Passes</h2>\n<table>");
+    row(
+        "th",
+        "Feature, edge and flank wear",
+        "Pass",
+        "Nominal, " + units.sizeUnit(),
+        "Offset given, " + units.fineUnit(),
+        "Applied, " + units.fineUnit(),
+        "Readings, " + units.sizeUnit());
+    record.bores().forEach(this::making);
+    html.append("</table>\n");
+  }
+
+  /** Once for each tool, however many of the features it made. */
+  private void tools() {
+    html.append("<h2>Tools</h2>\n<table class='tools'>");
+    row("th", "Tool", "Force calibration", "Bores");
+    Map<List<String>, List<String>> bores = new LinkedHashMap<>();
+    for (BoreRecord bore : record.bores()) {
+      BoreRecord.Making making = bore.making();
+      String tool = "T" + bore.tool() + (making.toolName() == null ? "" : ", " + making.toolName());
+      bores
+          .computeIfAbsent(
+              List.of(tool, Objects.requireNonNullElse(making.calibration(), UNKNOWN)),
+              unused -> new ArrayList<>())
+          .add("" + bore.id());
+    }
+    bores.forEach((tool, ids) -> row("td", tool.get(0), tool.get(1), String.join(", ", ids)));
+    html.append("</table>\n");
+  }
+
   private void making(BoreRecord bore) {
     BoreRecord.Making making = bore.making();
     Sizing sizing = bore.sizing();
     add(
-        "<section><h2>%s <small>bore %s%s</small></h2>",
+        "<tbody class='bore'><tr><td rowspan='%s'><b>%s</b> <small>bore %s%s</small><br>T%s, %s",
+        Math.max(1, sizing.passes().size()),
         sizing.feature(),
         bore.id(),
-        sizing.finished() ? "" : ", given up. " + units.sentence(sizing.reason()));
-    facts(
-        "Tool",
-        "T" + bore.tool() + (making.toolName() == null ? "" : ", " + making.toolName()),
-        "Edge and flank wear",
-        making.edge() == null ? UNKNOWN : "Edge " + making.edge() + ", " + wear(making),
-        "Force calibration",
-        Objects.requireNonNullElse(making.calibration(), UNKNOWN));
-    html.append("<table>");
-    row(
-        "th",
-        "Pass",
-        "Nominal, " + units.sizeUnit(),
-        "Offset given, " + units.fineUnit(),
-        "Offset applied, " + units.fineUnit(),
-        "Readings, " + units.sizeUnit());
+        sizing.finished() ? "" : ", stopped. " + units.sentence(sizing.reason()),
+        bore.tool(),
+        making.edge() == null ? "edge " + UNKNOWN : "edge " + making.edge());
+    if (making.edge() != null) {
+      add("<br>%s", wear(making));
+    }
+    String opening = "";
     for (Sizing.Pass pass : sizing.passes()) {
       String readings =
           sizing.readings().stream()
               .filter(reading -> reading.pass() == pass.number())
               .map(this::reading)
               .collect(Collectors.joining("; "));
-      row(
-          "td",
-          "" + pass.number(),
+      add(
+          opening + "<td>%s<td>%s<td>%s<td>%s<td>%s",
+          pass.number(),
           mm(pass.nominalMm()),
           um(pass.offsetUm()),
           um(pass.appliedUm()),
           readings.isEmpty() ? NONE : readings);
+      opening = "<tr>";
     }
-    html.append("</table></section>\n");
+    html.append("</tbody>\n");
   }
 
   private String wear(BoreRecord.Making making) {

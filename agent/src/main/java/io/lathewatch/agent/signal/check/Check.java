@@ -56,7 +56,7 @@ public enum Check {
       AlarmKind.OVERLOAD,
       Defect.OVERLOAD,
       Check.CRASH_S,
-      "Stop the machine. Check the tool, the part and the dynamometer for damage, then the offsets."),
+      "Stop the lathe. Check the tool, the part and the dynamometer for damage, then the offsets."),
   BREAKAGE(
       AlarmKind.BREAKAGE,
       Defect.BREAKAGE,

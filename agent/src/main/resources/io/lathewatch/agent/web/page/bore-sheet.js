@@ -16,7 +16,7 @@ const showForm = formChart("sheet-form");
 
 const STATES = {
   taken: "",
-  doubted: "doubted: it moves nothing yet",
+  doubted: "doubted: it changes no offset yet",
   corrected: "replaced by a later one",
   withdrawn: "withdrawn",
 };

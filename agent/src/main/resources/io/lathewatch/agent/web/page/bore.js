@@ -104,7 +104,7 @@ function showWait(status, stale) {
   byId("enter-gauging").classList.toggle("primary", Boolean(wait ?? stopped));
   setTexts({
     "gauge-wait": wait
-      ? `The lathe waits for a reading of bore ${wait.bore}, pass ${wait.pass}. It has waited ${fixed(wait.waited_s, 0, "s")}, and gives the bore up at ${fixed(wait.limit_s, 0, "s")}.`
+      ? `The lathe waits for a reading of bore ${wait.bore}, pass ${wait.pass}. It has waited ${fixed(wait.waited_s, 0, "s")}, and stops the bore at ${fixed(wait.limit_s, 0, "s")}.`
       : "",
   });
   const gaugeable = [...bores, shown, stopped]

@@ -3,7 +3,7 @@
 import { byId, element, setTexts } from "./dom.js";
 import { fixed, joined, known, signedTicks } from "./format.js";
 import { axis, chart, colour, errorY, rem } from "./plot.js";
-import { displayed } from "./units.js";
+import { displayed, inInches } from "./units.js";
 import { SIGMAS } from "./verdicts.js";
 
 /** @param {Bore} bore */
@@ -60,7 +60,7 @@ function summary(bore) {
     `Bore ${bore.number}`,
     `≈ ${fixed(spanUm, 1, "µm")} along Z`,
     corrected ? "with a table" : "with one offset",
-    `gauged at ${gauged(bore).length}`,
+    `readings: ${gauged(bore).length}`,
   );
 }
 
@@ -96,8 +96,11 @@ export function formChart(id) {
       axes: [
         axis({
           size: rem(1.5),
-          space: rem(4.5),
-          values: (_, ticks) => ticks.map((z) => `Z ${z}`.replace("-", "−")),
+          space: rem(inInches() ? 5.5 : 4.5),
+          values: (_, ticks) =>
+            ticks.map((z) =>
+              `Z ${z}${inInches() ? " in" : ""}`.replace("-", "−"),
+            ),
         }),
         axis({
           size: rem(3.2),

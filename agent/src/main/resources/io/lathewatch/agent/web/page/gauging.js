@@ -14,7 +14,7 @@ import {
   size,
 } from "./format.js";
 import { signedIn } from "./session.js";
-import { displayed, inInches, typedMm } from "./units.js";
+import { displayed, inInches, typedMm, unitLabel } from "./units.js";
 import { SIGMAS, sizeVerdict } from "./verdicts.js";
 
 /**
@@ -133,7 +133,7 @@ function placeChoices(start) {
     controls: [
       labelled("Bore", bore),
       labelled("Pass", pass),
-      labelled(`At Z ${entry().unit}`, z),
+      labelled(`At Z ${unitLabel("mm")}`, z),
     ],
     /** @returns {Place} */
     chosen: () => ({
@@ -183,7 +183,7 @@ export const enterGauging = signedIn(
 
 const CONSEQUENCE = {
   Confirm:
-    "Confirm it only if you have gauged again, or the tool was set anew. The next offsets will follow it.",
+    "Confirm it only if you have gauged again, or the tool has been set again. The next offsets will follow it.",
   Withdraw: "The agent goes on as if it had never been entered.",
 };
 

@@ -3,6 +3,12 @@
 import { byId, element, fill, setTexts } from "./dom.js";
 import { bare, bareSigned, bareSize, fixed, joined, known } from "./format.js";
 
+const STATES = {
+  working: "in work",
+  finished: "finished",
+  abandoned: "stopped",
+};
+
 /** A control rounds a smaller offset to nothing. */
 const LEAST_OFFSET_UM = 0.5;
 
@@ -66,7 +72,7 @@ function rows(bore) {
 export function showPasses(bore) {
   setTexts({
     "passes-name": bore
-      ? joined(`Bore ${bore.number}, ${bore.state}`, bore.feature)
+      ? joined(`Bore ${bore.number}, ${STATES[bore.state]}`, bore.feature)
       : "",
   });
   byId("no-passes").hidden = Boolean(bore);

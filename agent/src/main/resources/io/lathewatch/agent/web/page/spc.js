@@ -14,7 +14,7 @@ const INDICES = /** @type {const} */ ({
 });
 const BREAKS_SHOWN = 5;
 const MARGIN = 12;
-const LABELS = 125;
+const LABELS = 105;
 
 let chosen = "";
 
@@ -69,14 +69,15 @@ function partName({ serial, part }) {
  * @param {string} title
  * @param {{um: number, point: ChartPoint, broken: boolean}[]} dots
  * @param {[string, number, string][]} rules each with its name, its µm and its class
- * @param {number} height
+ * @param {{height: number, places: number}} frame the dots take the last of its places, so that both charts line up
  */
-function plot(title, dots, rules, height) {
+function plot(title, dots, rules, { height, places }) {
   const width = Math.max(280, byId("spc-charts").clientWidth);
   const all = [...dots.map(({ um }) => um), ...rules.map(([, um]) => um)];
   const [low, high] = [Math.min(...all), Math.max(...all)];
+  const step = (width - LABELS - 2 * MARGIN) / places;
   const x = (/** @type {number} */ index) =>
-    MARGIN + ((width - LABELS - 2 * MARGIN) * (index + 0.5)) / dots.length;
+    MARGIN + step * (places - dots.length + index + 0.5);
   const y = (/** @type {number} */ um) =>
     MARGIN + ((height - 2 * MARGIN) * (high - um)) / (high - low || 1);
   let labelY = -Infinity;
@@ -112,7 +113,7 @@ function plot(title, dots, rules, height) {
           {
             cx: x(i),
             cy: y(um),
-            r: broken ? 6 : 3,
+            r: broken ? 6 : Math.min(3, Math.max(1.5, step / 2)),
             class: broken ? "broken" : "",
           },
           shape("title", {}, `${partName(point)}: ${size(point.size_mm)}`),
@@ -126,7 +127,7 @@ function plot(title, dots, rules, height) {
 function plots({ target_mm, limits_mm, control, points }) {
   const off = (/** @type {number} */ mm) => 1000 * (mm - target_mm);
   /** @type {[string, number, string][]} */
-  const sizes = (limits_mm ?? []).map((mm) => ["Drawing", off(mm), "drawing"]);
+  const sizes = (limits_mm ?? []).map((mm) => ["Limit", off(mm), "drawing"]);
   /** @type {[string, number, string][]} */
   const ranges = [["Zero", 0, "mean"]];
   if (control) {
@@ -157,10 +158,13 @@ function plots({ target_mm, limits_mm, control, points }) {
         broken: point.breaks.length > 0,
       })),
       sizes,
-      220,
+      { height: 220, places: points.length },
     ),
     ...(steps.length > 0
-      ? plot(`Moving range, ${unitName("µm")}`, steps, ranges, 110)
+      ? plot(`Moving range, ${unitName("µm")}`, steps, ranges, {
+          height: 110,
+          places: points.length,
+        })
       : []),
   ];
 }

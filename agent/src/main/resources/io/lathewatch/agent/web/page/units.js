@@ -20,7 +20,7 @@ export function useUnits(wanted) {
   if (units === undefined) {
     units = wanted;
     for (const label of document.querySelectorAll("[data-unit]")) {
-      label.textContent = unitName(label.getAttribute("data-unit") ?? "");
+      label.textContent = unitLabel(label.getAttribute("data-unit") ?? "");
     }
   } else if (units !== wanted) {
     location.reload();
@@ -35,6 +35,14 @@ export function converts(unit) {
 /** @param {string} unit a metric one */
 export function unitName(unit) {
   return converts(unit) ? INCH_TWINS[unit].name : unit;
+}
+
+/**
+ * With no figure before it, "in" would be read as a word.
+ * @param {string} unit a metric one
+ */
+export function unitLabel(unit) {
+  return unitName(unit).replace(/^in$/, "inch");
 }
 
 /**
