@@ -72,6 +72,7 @@ abstract class LinuxCncActions {
                 agent.post(
                     "gauging",
                     Map.of("bore", 1, "pass", pass, "diameter_in", part.diameterMm() / 25.4)))
+            .as(() -> agent.output() + agent.journal(Event.CutMeasured.class))
             .contains("is learned from");
         lathe.press("resume");
       }
