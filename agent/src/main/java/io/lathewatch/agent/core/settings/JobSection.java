@@ -1,6 +1,5 @@
 package io.lathewatch.agent.core.settings;
 
-import io.lathewatch.agent.wear.Material;
 import io.lathewatch.drivers.cnc.CncState;
 import io.lathewatch.mechanics.calibration.Calibration;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,6 @@ public record JobSection(
     @Nullable Calibration calibration,
     @Nullable Double diameterMm,
     @Nullable Double speedMMin) {
-
-  public JobSection(
-      @Nullable String program, int tool, int section, double apMm, @Nullable Double feedMm) {
-    this(program, tool, section, apMm, feedMm, Material.OF_THE_TOOL, null, null, null);
-  }
 
   public boolean covers(CncState state, int activeTool) {
     return tool == activeTool
