@@ -15,7 +15,7 @@ import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.SavedState;
 import io.lathewatch.agent.signal.cut.CutSummary;
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.drivers.cnc.CncState;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxRequest;

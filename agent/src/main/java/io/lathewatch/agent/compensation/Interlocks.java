@@ -1,6 +1,6 @@
 package io.lathewatch.agent.compensation;
 
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import java.util.Optional;
 
 /** What the compensator needs of the rest of the agent. */

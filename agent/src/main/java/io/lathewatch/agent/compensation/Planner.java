@@ -10,7 +10,7 @@ import io.lathewatch.agent.compensation.filter.Assessment;
 import io.lathewatch.agent.compensation.filter.Forecast;
 import io.lathewatch.agent.compensation.ledger.Ledger;
 import io.lathewatch.agent.event.FormTable;
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.drivers.cnc.Diameter;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxRequest;

@@ -6,7 +6,7 @@ import io.lathewatch.agent.compensation.bore.Pass;
 import io.lathewatch.agent.compensation.bore.PassCut;
 import io.lathewatch.agent.compensation.bore.Reading;
 import io.lathewatch.agent.compensation.filter.Assessment;
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.drivers.cnc.DiameterOffset;
 import io.lathewatch.drivers.cnc.MailboxRequest;
 import java.util.List;

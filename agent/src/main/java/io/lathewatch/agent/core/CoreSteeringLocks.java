@@ -6,7 +6,7 @@ import io.lathewatch.agent.compensation.Compensator;
 import io.lathewatch.agent.event.AlarmKind;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.steering.SteeringLocks;
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.mechanics.ForcePredictor;
 import java.util.Objects;
 import java.util.Optional;

@@ -23,7 +23,7 @@ import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.signal.SignalChain;
 import io.lathewatch.agent.steering.Steerer;
 import io.lathewatch.agent.steering.SteeringWriter;
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.drivers.cnc.CncLink;
 import io.lathewatch.drivers.cnc.CncListener;
 import io.lathewatch.drivers.cnc.CncState;

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.journal;
 
+import io.lathewatch.agent.journal.disk.FolderCap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package io.lathewatch.agent.journal;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.SavedState;
+import io.lathewatch.agent.journal.disk.ClockWatch;
+import io.lathewatch.agent.journal.disk.FolderCap;
 import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.drivers.BadInputException;
 import java.io.IOException;

@@ -5,6 +5,8 @@ import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Loss;
+import io.lathewatch.agent.journal.disk.Database;
+import io.lathewatch.agent.journal.disk.OpenFiles;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;

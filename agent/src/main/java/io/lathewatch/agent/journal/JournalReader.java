@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.SavedState;
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,8 @@
 package io.lathewatch.agent.journal;
 
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.journal.disk.Database;
+import io.lathewatch.agent.journal.disk.Mark;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;

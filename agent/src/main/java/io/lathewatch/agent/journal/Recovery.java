@@ -2,6 +2,8 @@ package io.lathewatch.agent.journal;
 
 import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Loss;
+import io.lathewatch.agent.journal.disk.Database;
+import io.lathewatch.agent.journal.disk.Mark;
 import io.lathewatch.agent.service.DamagedFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package io.lathewatch.agent.journal;
 
 import io.lathewatch.agent.event.JournalExtent;
+import io.lathewatch.agent.journal.disk.Database;
+import io.lathewatch.agent.journal.disk.RowRescue;
 import java.nio.file.Path;
 import java.sql.SQLException;
 

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.journal;
 
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Path;
 import java.security.SecureRandom;

@@ -4,7 +4,7 @@ import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.core.settings.JobSection;
 import io.lathewatch.agent.core.settings.Setup;
 import io.lathewatch.agent.core.settings.ToolSettings;
-import io.lathewatch.agent.wear.Material;
+import io.lathewatch.agent.wear.cut.Material;
 import io.lathewatch.drivers.BadInputException;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,13 @@
 package io.lathewatch.agent.wear;
 
 import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.wear.cut.ApparentLoad;
+import io.lathewatch.agent.wear.cut.Comparison;
+import io.lathewatch.agent.wear.cut.Material;
+import io.lathewatch.agent.wear.cut.WearModel;
+import io.lathewatch.agent.wear.growth.ContinuousLoads;
+import io.lathewatch.agent.wear.growth.LoadSorter;
+import io.lathewatch.agent.wear.growth.SampledLoads;
 import io.lathewatch.mechanics.wear.WearLaw;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

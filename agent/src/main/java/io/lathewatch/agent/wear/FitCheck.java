@@ -1,6 +1,8 @@
 package io.lathewatch.agent.wear;
 
 import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.wear.cut.ApparentLoad;
+import io.lathewatch.agent.wear.cut.Comparison;
 import io.lathewatch.mechanics.Prediction;
 import io.lathewatch.mechanics.wear.LandLoad;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package io.lathewatch.agent.wear;
 
 import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.wear.growth.WornLoad;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.Prediction;
 import io.lathewatch.mechanics.wear.EdgeWear;

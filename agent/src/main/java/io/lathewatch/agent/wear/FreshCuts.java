@@ -1,5 +1,9 @@
 package io.lathewatch.agent.wear;
 
+import io.lathewatch.agent.wear.cut.ApparentLoad;
+import io.lathewatch.agent.wear.cut.Comparison;
+import io.lathewatch.agent.wear.cut.CutConditions;
+import io.lathewatch.agent.wear.cut.WearModel;
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.MeasuredCut;
 import io.lathewatch.mechanics.Prediction;

@@ -1,5 +1,7 @@
 package io.lathewatch.agent.wear;
 
+import io.lathewatch.agent.wear.cut.Material;
+import io.lathewatch.agent.wear.growth.ContinuousLoads;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.wear.WearLaw;
 import java.util.List;

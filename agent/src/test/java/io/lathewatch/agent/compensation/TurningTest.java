@@ -8,7 +8,7 @@ import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.SavedState;
 import io.lathewatch.agent.signal.cut.CutSummary;
 import io.lathewatch.agent.signal.cut.Defect;
-import io.lathewatch.agent.wear.CutConditions;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.drivers.cnc.CncState;
 import io.lathewatch.drivers.cnc.Diameter;
 import io.lathewatch.drivers.cnc.DiameterOffset;

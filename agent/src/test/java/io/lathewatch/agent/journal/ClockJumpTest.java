@@ -3,6 +3,8 @@ package io.lathewatch.agent.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.journal.disk.ClockWatch;
+import io.lathewatch.agent.journal.disk.FolderCap;
 import io.lathewatch.testkit.Await;
 import java.io.IOException;
 import java.nio.file.Files;

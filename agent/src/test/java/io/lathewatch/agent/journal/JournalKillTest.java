@@ -3,6 +3,7 @@ package io.lathewatch.agent.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.agent.service.Jvm;
 import io.lathewatch.testkit.Await;
 import java.io.File;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.testkit.Await;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.Loss;
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.testkit.Await;
 import io.lathewatch.testkit.Checkout;
 import java.io.File;

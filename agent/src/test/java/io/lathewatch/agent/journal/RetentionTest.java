@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lathewatch.agent.config.JournalKeys;
 import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.Event;
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.testkit.Await;
 import java.io.File;
 import java.io.IOException;

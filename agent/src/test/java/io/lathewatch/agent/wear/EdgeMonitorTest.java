@@ -10,6 +10,7 @@ import io.lathewatch.agent.event.Json;
 import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.signal.cut.CutSummary;
 import io.lathewatch.agent.signal.cut.Defect;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.MechanicsException;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lathewatch.agent.event.Level;
+import io.lathewatch.agent.wear.cut.CutConditions;
+import io.lathewatch.agent.wear.cut.Material;
+import io.lathewatch.agent.wear.cut.WearModel;
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.MeasuredCut;
 import io.lathewatch.mechanics.Prediction;

@@ -2,13 +2,13 @@ package io.lathewatch.bench.accuracy;
 
 import io.lathewatch.agent.event.Findings;
 import io.lathewatch.agent.signal.cut.CutSummary;
-import io.lathewatch.agent.wear.CutConditions;
 import io.lathewatch.agent.wear.EdgeMonitor;
 import io.lathewatch.agent.wear.EdgeStatus;
-import io.lathewatch.agent.wear.Material;
 import io.lathewatch.agent.wear.TableMonitor;
-import io.lathewatch.agent.wear.WearModel;
 import io.lathewatch.agent.wear.WearSettings;
+import io.lathewatch.agent.wear.cut.CutConditions;
+import io.lathewatch.agent.wear.cut.Material;
+import io.lathewatch.agent.wear.cut.WearModel;
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.MeasuredCut;

@@ -3,7 +3,7 @@ package io.lathewatch.agent.config.tools;
 import io.lathewatch.agent.config.calibration.CalibrationFile;
 import io.lathewatch.agent.config.slips.ShapeSlips;
 import io.lathewatch.agent.config.toml.Section;
-import io.lathewatch.agent.wear.Material;
+import io.lathewatch.agent.wear.cut.Material;
 import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.calibration.Grooving;
 import io.lathewatch.mechanics.calibration.Handbook;

@@ -5,7 +5,7 @@ import io.lathewatch.agent.compensation.CompensatedTool;
 import io.lathewatch.agent.service.Headroom;
 import io.lathewatch.agent.signal.stream.ToolSignal;
 import io.lathewatch.agent.steering.SteeringSettings;
-import io.lathewatch.agent.wear.Material;
+import io.lathewatch.agent.wear.cut.Material;
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.calibration.Calibration;
 import java.util.ArrayList;

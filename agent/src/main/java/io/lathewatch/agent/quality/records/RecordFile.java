@@ -2,7 +2,7 @@ package io.lathewatch.agent.quality.records;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.lathewatch.agent.event.Json;
-import io.lathewatch.agent.journal.Database;
+import io.lathewatch.agent.journal.disk.Database;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

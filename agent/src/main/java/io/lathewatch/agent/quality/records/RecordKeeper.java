@@ -2,7 +2,7 @@ package io.lathewatch.agent.quality.records;
 
 import io.lathewatch.agent.compensation.ledger.BoreViews;
 import io.lathewatch.agent.journal.Journal;
-import io.lathewatch.agent.journal.OpenFiles;
+import io.lathewatch.agent.journal.disk.OpenFiles;
 import io.lathewatch.agent.service.DaemonThreads;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.live.Backoff;

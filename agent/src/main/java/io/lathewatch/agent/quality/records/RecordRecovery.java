@@ -1,8 +1,8 @@
 package io.lathewatch.agent.quality.records;
 
-import io.lathewatch.agent.journal.Database;
-import io.lathewatch.agent.journal.Mark;
-import io.lathewatch.agent.journal.RowRescue;
+import io.lathewatch.agent.journal.disk.Database;
+import io.lathewatch.agent.journal.disk.Mark;
+import io.lathewatch.agent.journal.disk.RowRescue;
 import io.lathewatch.agent.service.DamagedFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
+import io.lathewatch.agent.wear.cut.ApparentLoad;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.Forces;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param apEstimated whether that depth was estimated from Fc
  * @param load null for a force that is no cut
  */
-record Comparison(
+public record Comparison(
     Forces mean,
     CutConditions conditions,
     @Nullable WearModel model,
@@ -24,7 +24,7 @@ record Comparison(
     @Nullable Prediction predicted,
     @Nullable ApparentLoad load) {
 
-  static Comparison of(Forces mean, CutConditions conditions, @Nullable WearModel model) {
+  public static Comparison of(Forces mean, CutConditions conditions, @Nullable WearModel model) {
     Double statedMm = positive(conditions.apMm());
     Double feedMm = positive(conditions.feedMm());
     if (model == null || feedMm == null) {
@@ -44,7 +44,7 @@ record Comparison(
   }
 
   /** It takes Fc and one of the other two. */
-  static boolean showsWear(Forces forces) {
+  public static boolean showsWear(Forces forces) {
     return !Double.isNaN(forces.fcN())
         && !(Double.isNaN(forces.ffN()) && Double.isNaN(forces.fpN()));
   }

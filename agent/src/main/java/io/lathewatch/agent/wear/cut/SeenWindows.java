@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import io.lathewatch.agent.signal.cut.CutSummary;
 import io.lathewatch.agent.signal.cut.Defect;
@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 /**
  * The steady windows of the present cut, which were taken before the air after it showed the zero.
  */
-final class SeenWindows {
+public final class SeenWindows {
   private static final double SURE_ZERO_N = 1;
   private static final double SAME_N = 5;
 
   private Forces sum = Forces.ZERO;
   private int count;
 
-  void add(Window window) {
+  public void add(Window window) {
     if (window.steady()) {
       sum = sum.plus(window.mean());
       count++;
@@ -27,7 +27,7 @@ final class SeenWindows {
    * Says whether they stood on a wrong zero, as where coolant came on in the entry, and starts
    * afresh.
    */
-  boolean endOnWrongZero(CutSummary cut) {
+  public boolean endOnWrongZero(CutSummary cut) {
     boolean moved =
         count > 0
             && largestN(cut.zeroSigma()) >= SURE_ZERO_N

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.wear.WearLaw;
@@ -12,7 +12,7 @@ import io.lathewatch.mechanics.wear.WearLaw;
  */
 public record WearModel(String id, ForcePredictor sharp, WearLaw law, boolean learns) {
   /** The sharp forces at the cut's speed, or at the model's usual one where that is unknown. */
-  static ForcePredictor atSpeedOf(ForcePredictor model, CutConditions conditions) {
+  public static ForcePredictor atSpeedOf(ForcePredictor model, CutConditions conditions) {
     Double speedMMin = conditions.speedMMin();
     return speedMMin == null ? model : model.atSpeed(speedMMin);
   }

@@ -1,7 +1,9 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
+
+import io.lathewatch.agent.wear.cut.ApparentLoad;
 
 /** Tells what in an edge's apparent load is wear. */
-interface LoadSorter {
+public interface LoadSorter {
   /**
    * Takes in some seconds of cutting.
    *

@@ -1,5 +1,6 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
+import io.lathewatch.agent.wear.cut.ApparentLoad;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -8,7 +9,7 @@ import java.util.Map;
  * Only the first row at a speed that was not calibrated is excused, as far as the model doubts
  * itself there.
  */
-final class SampledLoads implements LoadSorter {
+public final class SampledLoads implements LoadSorter {
   private static final double EXCUSED_SIGMAS = 2;
 
   /** Speeds that differ by less than about this share count as one. */

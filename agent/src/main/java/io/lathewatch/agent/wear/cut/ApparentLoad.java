@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.Prediction;
@@ -17,7 +17,7 @@ import java.util.function.DoubleBinaryOperator;
  * @param thrustNPerMm the load that would double a sharp edge's ratio of thrust to Fc
  * @param edgeMm the newtons of thrust for each N/mm of load
  */
-record ApparentLoad(
+public record ApparentLoad(
     String material,
     CutConditions conditions,
     LandLoad fitted,
@@ -42,7 +42,7 @@ record ApparentLoad(
    * @param speed the share of that which comes from a speed that was not calibrated
    * @param depth by how much the forces miss the stated one, as a logarithm with its sign
    */
-  record Doubt(double model, double speed, double depth) {}
+  public record Doubt(double model, double speed, double depth) {}
 
   /**
    * The direction in which the land presses, in the forces that both the sensor and the model have.
@@ -76,9 +76,11 @@ record ApparentLoad(
   }
 
   /**
+   * Sets a measured force against the sharp one.
+   *
    * @param stated the prediction at the stated depth, or at the fitted one where none is stated
    */
-  static ApparentLoad of(
+  public static ApparentLoad of(
       WearModel model,
       CutConditions conditions,
       double statedMm,
@@ -123,7 +125,7 @@ record ApparentLoad(
   }
 
   /** In a material whose flank pressure is this many times that of the edge's law. */
-  ApparentLoad over(double ratio) {
+  public ApparentLoad over(double ratio) {
     return new ApparentLoad(
         material,
         conditions,
@@ -138,7 +140,7 @@ record ApparentLoad(
   }
 
   /** The mean with a later stretch that has this share of the time. */
-  ApparentLoad blend(ApparentLoad later, double share) {
+  public ApparentLoad blend(ApparentLoad later, double share) {
     DoubleBinaryOperator mean = (before, now) -> before + share * (now - before);
     return new ApparentLoad(
         material,
@@ -157,7 +159,7 @@ record ApparentLoad(
    * The share of an excess that is put down to something other than wear: all up to a bound, and
    * none from a fade beyond it.
    */
-  static double excused(double excess, double bound, double fade) {
+  public static double excused(double excess, double bound, double fade) {
     return Math.max(0, Math.min(1, 1 - (excess - bound) / fade));
   }
 }

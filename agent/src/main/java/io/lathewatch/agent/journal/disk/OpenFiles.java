@@ -1,4 +1,4 @@
-package io.lathewatch.agent.journal;
+package io.lathewatch.agent.journal.disk;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,20 +15,19 @@ import org.jspecify.annotations.Nullable;
 public record OpenFiles(
     @Nullable Object journal, @Nullable Object log, @Nullable Object index, long logBytes) {
   public static OpenFiles of(Path file) {
-    Path log = Recovery.with(file, "-wal");
-    return new OpenFiles(
-        key(file), key(log), key(Recovery.with(file, "-shm")), log.toFile().length());
+    Path log = Path.of(file + "-wal");
+    return new OpenFiles(key(file), key(log), key(Path.of(file + "-shm")), log.toFile().length());
   }
 
   public boolean same(OpenFiles earlier) {
     return sameJournal(earlier) && sameLog(earlier);
   }
 
-  boolean sameJournal(OpenFiles earlier) {
+  public boolean sameJournal(OpenFiles earlier) {
     return Objects.equals(journal, earlier.journal);
   }
 
-  boolean sameLog(OpenFiles earlier) {
+  public boolean sameLog(OpenFiles earlier) {
     return Objects.equals(log, earlier.log) && Objects.equals(index, earlier.index);
   }
 

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import io.lathewatch.mechanics.ForcePredictor;
 import io.lathewatch.mechanics.Forces;

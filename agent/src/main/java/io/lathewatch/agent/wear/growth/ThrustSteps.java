@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
 /**
  * Steps up in thrust that follow one another with no change of hardness. Steels come and go; only

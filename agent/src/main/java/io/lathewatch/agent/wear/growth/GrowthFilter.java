@@ -1,5 +1,6 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
+import io.lathewatch.agent.wear.cut.ApparentLoad;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param atS the edge's cutting time for which the belief holds
  * @param depthMiss of the last cut
  */
-record GrowthFilter(Gaussian belief, List<Batch> batches, double atS, double depthMiss) {
+public record GrowthFilter(Gaussian belief, List<Batch> batches, double atS, double depthMiss) {
   /** Beyond this, the batch that was cut longest ago is forgotten. */
   static final int MAX_BATCHES = 5;
 

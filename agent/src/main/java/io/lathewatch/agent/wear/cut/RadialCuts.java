@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import io.lathewatch.agent.signal.cut.CutSummary;
 import io.lathewatch.agent.signal.cut.Window;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * show in the chip's own force, which wear leaves alone: a lower speed raises it, and a narrower
  * chip lowers it. Such cuts count only as cutting time.
  */
-final class RadialCuts {
+public final class RadialCuts {
   /** Plunges with less air between them are in one workpiece. */
   private static final double ONE_PART_S = 3;
 
@@ -43,7 +43,7 @@ final class RadialCuts {
    *
    * @param telling whether it shows the wear
    */
-  record Entry(Forces forces, CutConditions conditions, boolean telling) {}
+  public record Entry(Forces forces, CutConditions conditions, boolean telling) {}
 
   /** The chip is the logarithm of its force, at a feed of 1 mm and for each stated mm of width. */
   private record Plunge(double chip, CutConditions conditions) {}
@@ -57,18 +57,18 @@ final class RadialCuts {
   private int partsUnjudged;
   private double unjudgedS;
 
-  RadialCuts(Operation operation) {
+  public RadialCuts(Operation operation) {
     this.operation = operation;
   }
 
   /** Gives it as one that moves no estimate. */
-  Window window(Window window, CutConditions conditions) {
+  public Window window(Window window, CutConditions conditions) {
     atEntry = atEntry == null ? conditions : atEntry;
     return new Window(window.startS(), window.endS(), againstTheFeed(window.mean()), false);
   }
 
   /** A job's diameter is that of the entry, so it gives the speed only with the rpm of then. */
-  Entry cutEnded(CutSummary cut, CutConditions whole) {
+  public Entry cutEnded(CutSummary cut, CutConditions whole) {
     Double speedMMin = atEntry == null ? null : atEntry.speedMMin();
     CutConditions conditions = speedMMin == null ? whole : whole.atSpeed(speedMMin);
     atEntry = null;

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.journal;
+package io.lathewatch.agent.journal.disk;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps the files that the agent wrote into one folder within a size and an age. */
-record FolderCap(Path folder, String namePattern, long mostBytes) {
+public record FolderCap(Path folder, String namePattern, long mostBytes) {
   private static final Logger LOG = LoggerFactory.getLogger(FolderCap.class);
 
   private static final long FUTURE_MS = 60_000;
@@ -30,7 +30,7 @@ record FolderCap(Path folder, String namePattern, long mostBytes) {
   }
 
   /** The newest file is spared the size limit, since it may be in the middle of being written. */
-  void enforce(Instant expiry) {
+  public void enforce(Instant expiry) {
     long nowMs = System.currentTimeMillis();
     List<Item> newestFirst =
         files(folder)
@@ -53,14 +53,14 @@ record FolderCap(Path folder, String namePattern, long mostBytes) {
   }
 
   /** The plain files of a folder; none if it cannot be listed. */
-  static Stream<Path> files(Path folder) {
+  public static Stream<Path> files(Path folder) {
     return Stream.ofNullable(folder.toFile().listFiles())
         .flatMap(Arrays::stream)
         .map(File::toPath)
         .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
   }
 
-  static boolean remove(Path file) {
+  public static boolean remove(Path file) {
     return file.toFile().delete() || Files.notExists(file);
   }
 }

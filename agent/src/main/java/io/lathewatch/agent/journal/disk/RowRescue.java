@@ -1,4 +1,4 @@
-package io.lathewatch.agent.journal;
+package io.lathewatch.agent.journal.disk;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;

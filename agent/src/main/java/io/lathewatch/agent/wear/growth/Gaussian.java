@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -1,5 +1,7 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
+import io.lathewatch.agent.wear.cut.ApparentLoad;
+import io.lathewatch.agent.wear.cut.CutConditions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * For an edge that is watched through all of its cutting. It gathers windows into stretches for the
  * {@link GrowthFilter}, and decides which batch each stretch is in.
  */
-final class ContinuousLoads implements LoadSorter {
+public final class ContinuousLoads implements LoadSorter {
   /** Materials for which the thrust of fresh edges is remembered. */
   static final int MAX_MATERIALS = 64;
 
@@ -53,21 +55,25 @@ final class ContinuousLoads implements LoadSorter {
   record Start(double seen, double believed) {}
 
   /**
+   * What outlasts a restart.
+   *
    * @param usual for each material, the same share on earlier edges
    */
-  record State(
+  public record State(
       @Nullable GrowthFilter filter,
       Map<String, Double> usual,
       Map<String, Start> starts,
       String program,
       @Nullable String part) {
-    static final State NEW = new State(null, Map.of(), Map.of(), "", null);
+    public static final State NEW = new State(null, Map.of(), Map.of(), "", null);
 
     /**
+     * What the next edge starts from.
+     *
      * @param declaredNew whether somebody declared this edge new. If so, all that it showed at
      *     first is taken as the material.
      */
-    State nextEdge(boolean declaredNew) {
+    public State nextEdge(boolean declaredNew) {
       Map<String, Double> known = new HashMap<>(usual.size() < MAX_MATERIALS ? usual : Map.of());
       starts.forEach(
           (material, start) -> known.put(material, declaredNew ? start.seen() : start.believed()));
@@ -89,9 +95,11 @@ final class ContinuousLoads implements LoadSorter {
   private double endS;
 
   /**
+   * Goes on from a saved state.
+   *
    * @param knownNPerMm the load of an edge that was worn before there was a filter
    */
-  ContinuousLoads(State state, double knownNPerMm) {
+  public ContinuousLoads(State state, double knownNPerMm) {
     this.knownNPerMm = knownNPerMm;
     filter = state.filter();
     usual = state.usual();

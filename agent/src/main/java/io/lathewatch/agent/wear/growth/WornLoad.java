@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.growth;
 
 /**
  * The share of an apparent load that is wear.
@@ -7,4 +7,5 @@ package io.lathewatch.agent.wear;
  *     the same
  * @param beyondSteel whether the steps behind it are more than any steel explains
  */
-record WornLoad(double nPerMm, double sigmaNPerMm, double excusedNPerMm, boolean beyondSteel) {}
+public record WornLoad(
+    double nPerMm, double sigmaNPerMm, double excusedNPerMm, boolean beyondSteel) {}

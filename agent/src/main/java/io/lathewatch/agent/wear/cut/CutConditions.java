@@ -1,4 +1,4 @@
-package io.lathewatch.agent.wear;
+package io.lathewatch.agent.wear.cut;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.journal;
+package io.lathewatch.agent.journal.disk;
 
 import io.lathewatch.agent.event.JournalExtent;
 import io.lathewatch.agent.event.Json;
@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
  * commit, so it may lag but never leads. The JSON of its value has no spaces.
  */
 public final class Mark<T> {
-  static final Mark<JournalExtent> JOURNAL = new Mark<>("journal.mark", JournalExtent.class);
+  public static final Mark<JournalExtent> JOURNAL = new Mark<>("journal.mark", JournalExtent.class);
 
   private static final Logger LOG = LoggerFactory.getLogger(Mark.class);
 

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.journal;
+package io.lathewatch.agent.journal.disk;
 
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * until the agent has run for {@code keep_days}: by then, all from before the jump is truly that
  * old. Safe from any thread.
  */
-final class ClockWatch {
-  static final String KEY = "journal-clock";
+public final class ClockWatch {
+  public static final String KEY = "journal-clock";
   private static final long JUMP_MS = Duration.ofHours(1).toMillis();
 
   /** A longer pause between two runs cannot be told from a jump. */
@@ -25,7 +25,7 @@ final class ClockWatch {
   private static final long SAVE_MS = Duration.ofMinutes(10).toMillis();
 
   /** What the clock showed, and for how long the agent had run since its last jump. */
-  record State(long timeMs, @Nullable Long sinceJumpMs) {}
+  public record State(long timeMs, @Nullable Long sinceJumpMs) {}
 
   private final InstantSource clock;
   private final LongSupplier steadyMs;
@@ -36,7 +36,7 @@ final class ClockWatch {
   private long savedSteadyMs;
 
   /** Either may be null: what the last run saved, and the time of its last entry. */
-  ClockWatch(
+  public ClockWatch(
       InstantSource clock,
       LongSupplier steadyMs,
       int keepDays,
@@ -59,7 +59,7 @@ final class ClockWatch {
   }
 
   /** The time to count ages from; empty while the clock is in doubt. */
-  synchronized Optional<Instant> trusted() {
+  public synchronized Optional<Instant> trusted() {
     long passedMs = steadyMs.getAsLong() - lastSteadyMs;
     long nowMs = clock.millis();
     long expectedMs = last.timeMs() + passedMs;
