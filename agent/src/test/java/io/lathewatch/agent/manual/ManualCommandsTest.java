@@ -34,8 +34,8 @@ class ManualCommandsTest {
           "It runs on the measuring PC, with the DAQ's driver.",
           "mosquitto_sub .*|curl (?!.*http://127\\.0\\.0\\.1:8470/).*",
           "It calls another computer of the plant.",
-          "\\S*lathewatch (setup|simulate .*--rehearse).*",
-          "It is a dialogue, which the tests of the set-up go through.");
+          "\\S*lathewatch (setup|simulate .*--rehearse|\\S+ rehearsal\\.toml).*",
+          "It is the set-up or its rehearsal, which have tests of their own.");
 
   /** The other programs that may be run. */
   private static final Set<String> PROGRAMS = Set.of("curl", "openssl", "sqlite3", "mkdir", "cp");

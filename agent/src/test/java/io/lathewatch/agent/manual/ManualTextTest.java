@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,6 +24,7 @@ import picocli.CommandLine.MissingParameterException;
 /** Holds the manual's links, its commands in prose and its quoted messages against the checkout. */
 class ManualTextTest {
   private static final List<ManualPage> PAGES = ManualPage.all();
+  private static final Map<Path, Set<String>> ANCHORS = new HashMap<>();
   private static final Set<String> COMMANDS = Cli.commandNames();
   private static final Pattern NAMED_PAGE =
       Pattern.compile("docs?/(?:lathewatch/)?([\\w-]+\\.md(#[\\w-]+)?)");
@@ -120,7 +123,10 @@ class ManualTextTest {
     String[] parts = link.split("#", 2);
     Path target = parts[0].isEmpty() ? from : from.resolveSibling(parts[0]);
     return Files.exists(target)
-        && (parts.length == 1 || ManualPage.read(target).anchors().contains(parts[1]));
+        && (parts.length == 1
+            || ANCHORS
+                .computeIfAbsent(target, file -> ManualPage.read(file).anchors())
+                .contains(parts[1]));
   }
 
   /** Prose may leave out what a command requires, and may put a name in capitals for a value. */

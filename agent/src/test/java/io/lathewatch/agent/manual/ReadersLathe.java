@@ -150,8 +150,20 @@ final class ReadersLathe implements AutoCloseable {
             .with("sampling_ms = 20", "sampling_ms = 200")
             .withMaterial("410")
             .withDataFolder(data);
-    String feature = "[[feature]]\nname = \"Bearing seat\"\ntool = 1\nsize = \"50 H7\"\n";
-    Files.writeString(folder.resolve(MACHINE_FILE), machine.text() + feature);
+    String more =
+        """
+        [[tool]]
+        number = 3
+        operation = "parting"
+        material = "C45"
+        width_mm = 3
+
+        [[feature]]
+        name = "Bearing seat"
+        tool = 1
+        size = "50 H7"
+        """;
+    Files.writeString(folder.resolve(MACHINE_FILE), machine.text() + more);
   }
 
   /** A bare file name is the reader's own file, unless an earlier command has written it. */
@@ -171,13 +183,13 @@ final class ReadersLathe implements AutoCloseable {
     return Cli.run("verify", data, "--json").json().get("seal").asText();
   }
 
-  /** One that would run until Ctrl-C ends after its first part. */
+  /** Each ends after its first part, even one that would run until Ctrl-C. */
   private Cli demo(List<String> words) throws Exception {
     if (words.contains("--hand-gauge")) {
       return startAndStop(with(words, "--port", "0"));
     }
     if (words.contains("--in-process")) {
-      return host.run(words);
+      return host.run(with(words, "--bores", "1"));
     }
     if (!demos.containsKey(words)) {
       demos.put(words, host.run(with(words, "--port", "0", "--bores", "1", "--speed", "15")));
