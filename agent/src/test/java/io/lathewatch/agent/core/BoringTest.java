@@ -74,7 +74,7 @@ class BoringTest {
             .untilBores(2);
 
     assertThat(rig.bores.get(1).errorUm()).isLessThan(-50);
-    assertThat(rig.last(Event.BoreEnded.class).reason()).contains("out of tolerance");
+    assertThat(rig.last(Event.BoreEnded.class).reason()).contains("outside its limits");
     assertThat(rig.last(Event.BoreEnded.class).verdict()).isEqualTo(Verdict.UNDERSIZE);
   }
 
