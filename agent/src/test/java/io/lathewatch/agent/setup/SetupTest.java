@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tomlj.Toml;
+import org.tomlj.TomlTable;
 
 class SetupTest {
   private static final List<String> NO_FLAGS = List.of();
@@ -151,6 +154,30 @@ class SetupTest {
     assertThat(bench.machine().jobs())
         .singleElement()
         .satisfies(job -> assertThat(job.feedMm()).isEqualTo(0.0762));
+  }
+
+  @Test
+  void aFileFromInitIsFilledInAndAToolThatSitsOtherwiseGetsItsOwnAxes() throws IOException {
+    Cli.run("init", bench.file);
+    List<String> comments =
+        Files.readAllLines(bench.file).stream().filter(line -> line.startsWith("#")).toList();
+    String outside =
+        "[[tool]]\nnumber = 2\nuse = \"turning\"\ninsert = \"CNMG 432\"\nentering_angle_deg = 95\nmaterial = \"C45\"\n";
+
+    // The starter's axes are kept, and the virtual lathe's pushes go along others.
+    Cli run =
+        bench.answer(
+            NO_FLAGS,
+            "[weight]",
+            "[axes]\npush = false\n[weight]",
+            "[[feature]]",
+            outside + "[[feature]]");
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(Files.readAllLines(bench.file)).containsSubsequence(comments);
+    TomlTable second = Toml.parse(bench.file).getArray("tool").getTable(1);
+    assertThat(Stream.of("fc", "ff", "fp").map(second::getString))
+        .containsExactly("-Fy", "Fz", "Fx");
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.survey.ForceChange;
 import io.lathewatch.agent.survey.Mounting;
+import io.lathewatch.drivers.dynamometer.SensorMapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 final class AxesStep implements Step {
   static final String[] KEYS = {"fc", "ff", "fp", "matrix"};
 
+  private static final String NOTES = "mounting";
   private static final List<String> FORCES =
       List.of("The cutting force", "The feed force", "The passive force");
   private static final List<String> PUSHES =
@@ -43,21 +45,53 @@ final class AxesStep implements Step {
     Dialogue dialogue = session.dialogue();
     Draft.Table table = session.top().table("sensor");
     dialogue.spare("push");
+    dialogue.say(
+        "With several tools on the dynamometer, use the one that you will describe first.");
     if (Stream.of(KEYS).anyMatch(table::has)
         && !dialogue.yes(
             "push", "The file names the axes already. Find them anew by pushing?", true)) {
       dialogue.spare("angle");
       return;
     }
+    session
+        .form(session.notes(NOTES))
+        .number(
+            "angle",
+            "The angle by which the dynamometer is turned against X and Z, 0 if square",
+            "0",
+            0,
+            90);
+    write(push(session), table, dialogue);
+  }
+
+  /** For a tool that may sit otherwise than the first. It gets axes of its own only if it does. */
+  static void ofTool(Session session, Draft.Table tool) {
+    session
+        .dialogue()
+        .say(
+            "A tool that sits otherwise than the first, such as an outside tool beside a boring bar, has other axes or signs.");
+    if (!session
+        .dialogue()
+        .yes(
+            "push", "Find this tool's axes by pushing it?", Stream.of(KEYS).noneMatch(tool::has))) {
+      return;
+    }
+    Mounting mounting = push(session);
+    if (session.sensor().mapping() instanceof SensorMapping first
+        && first.matrix().equals(mounting.rows())) {
+      tool.remove(KEYS);
+      session.dialogue().say("It sits as the first tool does.");
+    } else {
+      write(mounting, tool, session.dialogue());
+    }
+  }
+
+  private static Mounting push(Session session) {
+    Dialogue dialogue = session.dialogue();
     double angleDeg =
-        session
-            .scratch()
-            .number(
-                "angle",
-                "The angle by which the dynamometer is turned against X and Z, 0 if square",
-                "0",
-                0,
-                90);
+        session.notes(NOTES).get("angle").orElse(0) instanceof Number given
+            ? given.doubleValue()
+            : 0;
     dialogue.await(
         "Stop the spindle, and put the tool where it cuts, clear of the work. You will push its tip by hand three times, as docs/axes.svg shows. Mind the edge. Push firmly, hold for 3 s, and let go.");
     SensorSettings sensor = session.sensorInItsOwnAxes();
@@ -73,14 +107,12 @@ final class AxesStep implements Step {
           "  Fx %+.0f N, Fy %+.0f N, Fz %+.0f N.".formatted(push.fcN(), push.ffN(), push.fpN()));
       pushes.add(push);
     }
-    Mounting mounting =
-        Mounting.of(pushes, angleDeg)
-            .orElseThrow(
-                () ->
-                    new TrialFailed(
-                        "These pushes do not clearly lie along three different axes, within %.0f°. Push straighter, and check the angle and each axis's scale."
-                            .formatted(Mounting.MOST_OFF_DEG)));
-    write(mounting, table, dialogue);
+    return Mounting.of(pushes, angleDeg)
+        .orElseThrow(
+            () ->
+                new TrialFailed(
+                    "These pushes do not clearly lie along three different axes, within %.0f°. Push straighter, and check the angle and each axis's scale."
+                        .formatted(Mounting.MOST_OFF_DEG)));
   }
 
   private static void write(Mounting mounting, Draft.Table table, Dialogue dialogue) {

@@ -111,15 +111,18 @@ final class BarQuestions {
             .mapToDouble(
                 push -> {
                   double fpN =
-                      Listening.push(
-                              session,
-                              sensor,
-                              "Push %d of %d, now: bend it until the dial shows %s, hold for 3 s, and let go."
-                                  .formatted(
-                                      push, PUSHES, Measure.FINE.show(bendUm, session.units(), 3)),
-                              "bend " + String.format(Locale.ROOT, "%.5f", bendUm / 1000))
-                          .fpN();
-                  dialogue.say("  Fp %+.1f N.".formatted(fpN));
+                      Math.abs(
+                          Listening.push(
+                                  session,
+                                  sensor,
+                                  "Push %d of %d, now: bend it until the dial shows %s, hold for 3 s, and let go."
+                                      .formatted(
+                                          push,
+                                          PUSHES,
+                                          Measure.FINE.show(bendUm, session.units(), 3)),
+                                  "bend " + String.format(Locale.ROOT, "%.5f", bendUm / 1000))
+                              .fpN());
+                  dialogue.say("  %.1f N along X.".formatted(fpN));
                   return fpN;
                 })
             .sorted()
@@ -127,7 +130,7 @@ final class BarQuestions {
     if (forcesN[0] < Push.LEAST_N / 2
         || forcesN[PUSHES - 1] - forcesN[0] > MOST_SPREAD * forcesN[PUSHES / 2]) {
       throw new TrialFailed(
-          "The three forces must be positive and agree within %.0f %%. Check the direction, the gauge's stand and the bar's clamp."
+          "The three forces must lie along X, and agree within %.0f %%. Check the direction, the gauge's stand and the bar's clamp."
               .formatted(100 * MOST_SPREAD));
     }
     return forcesN[PUSHES / 2] / bendUm;

@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -55,7 +56,7 @@ final class ProgramsStep implements Step {
   }
 
   static Optional<Dialect> dialect(Session session) {
-    return Dialect.ofProfile(session.top().table("cnc").text("profile"));
+    return Dialect.ofProfile(session.top().table("cnc").text("profile").toLowerCase(Locale.ROOT));
   }
 
   static Path folder(Session session) {
@@ -81,7 +82,7 @@ final class ProgramsStep implements Step {
     int base =
         cnc.get("mailbox_base").orElse(null) instanceof Long given
             ? given.intValue()
-            : cnc.text("profile").equals("fanuc") ? FIRST_FANUC_BASE : FANUC_BASE;
+            : cnc.text("profile").equalsIgnoreCase("fanuc") ? FIRST_FANUC_BASE : FANUC_BASE;
     Dialect dialect = dialect(session).orElseThrow();
     Map<String, String> programs;
     try {

@@ -139,7 +139,7 @@ public final class Session {
 
   /** The sensor, with Fx, Fy and Fz in the places of Fc, Ff and Fp. */
   SensorSettings sensorInItsOwnAxes() {
-    Draft copy = file.draft().copy();
+    Draft copy = saved.copy();
     copy.top().table("sensor").remove(AxesStep.KEYS);
     return read(copy).sensor();
   }

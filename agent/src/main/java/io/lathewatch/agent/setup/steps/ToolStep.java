@@ -80,6 +80,10 @@ final class ToolStep implements Step {
         WearSettings.DEFAULT.vbLimitUm(),
         50,
         2000);
+    boolean first = session.top().rows("tool").get(0).text("number").equals(table.text("number"));
+    if (!first && !table.has("operation")) {
+      AxesStep.ofTool(session, table);
+    }
     Draft.Table compensation = table.table("compensation");
     if (SIZING.stream().map(Choice::word).anyMatch(use::equals)) {
       BarQuestions.ask(session, session.form(table.table("bar")));
@@ -162,7 +166,7 @@ final class ToolStep implements Step {
     if (!code.outline().round()) {
       form.dialogue()
           .say(
-              "The holder's code gives the entering angle: L is 95°; J and U are 93°; F and G are 91°; K is 75°. A lead angle of -5° is an entering angle of 95°.");
+              "The third letter of the holder's code, as in SCLCR, gives the entering angle: L is 95°; J and U are 93°; F and G are 91°; K is 75°. A lead angle of -5° is an entering angle of 95°.");
       form.number("entering_angle_deg", "The entering angle, in degrees", null, 30, 150);
     }
   }
