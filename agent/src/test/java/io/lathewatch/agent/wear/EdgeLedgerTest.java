@@ -78,7 +78,7 @@ class EdgeLedgerTest extends MonitorRig {
     assertThatThrownBy(() -> monitor.newEdge(1))
         .hasMessageContaining("is on edge 2, not on edge 1");
     assertThatThrownBy(() -> monitor.measuredVb(3, 100, true))
-        .hasMessageContaining("no record of an edge 3");
+        .hasMessageContaining("knows nothing of an edge 3");
     assertThatThrownBy(() -> monitor.measuredVb(2, 0.3, true)).hasMessageContaining("millimetres");
     assertThatThrownBy(() -> monitor.withdraw(9)).hasMessageContaining("no entry 9");
     monitor.newEdge(2);
