@@ -109,10 +109,8 @@ public final class MaskedBreakageCheck {
       return;
     }
     double stepN = history.distanceN(atS - REACH_S, atS - CLEAR_S, atS + CLEAR_S, nowS);
-    if (inputs.tool().operation().radial()) {
-      // From peck to peck the force is never still for long enough to renew the level below.
-      levelN = Math.max(levelN, engagement.levelN());
-    }
+    // Between quick cuts the force is never still for long enough to renew the level below.
+    levelN = Math.max(levelN, engagement.levelN());
     double leastN = inputs.settings().breakagePercent() / 100 * levelN;
     if (stepN < Math.max(leastN, inputs.settings().minCutN())) {
       levelN = engagement.levelN();
