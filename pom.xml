@@ -310,7 +310,7 @@
           <configuration>
             <!-- One JVM can compute while the other waits for a peer. -->
             <forkCount>2</forkCount>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <lathewatch.root>${project.basedir}/..</lathewatch.root>
             </systemPropertyVariables>

@@ -20,6 +20,7 @@ class FaultRunTest {
     "SHOP, 103, 100",
     "SHAFT, 104, 40",
     "SHOP, 147, 70", // An edge is counted while the link is down, and the turret moves on.
+    "SHOP, 356, 20", // The agent starts in a facing cut, and meets a keyway with its zero off.
     "SHOP, 273, 20" // The agent starts just as a cut does.
   })
   void noFaultMovesTheToolWronglyAndWorkResumes(Work work, long seed, int bores) {

@@ -46,6 +46,9 @@ public final class BreakageCheck {
   /** For an alarm at once, a jump is so many times the smallest, */
   private static final double AT_ONCE_FACTOR = 1.4;
 
+  /** ends so many smallest cuts from the usual force, unlike a slot met during an entry, */
+  private static final double AT_ONCE_CUTS = 2;
+
   /** and leaves this share of the force, which a slot does not. */
   private static final double AIR_SHARE = 0.2;
 
@@ -163,6 +166,7 @@ public final class BreakageCheck {
     return left > AIR_SHARE
         && !mayBePip(open)
         && open.outOfCalm()
+        && open.fromUsualN(ticks.at(0)) >= AT_ONCE_CUTS * inputs.settings().minCutN()
         && open.size(open.cleanChange()) >= AT_ONCE_FACTOR * leastShare;
   }
 

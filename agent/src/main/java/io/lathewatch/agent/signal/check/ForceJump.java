@@ -157,6 +157,10 @@ final class ForceJump {
     return Vectors.alongN(reading.minus(zero), usual) / Math.max(usual.magnitudeN(), 1e-9);
   }
 
+  double fromUsualN(Forces reading) {
+    return Vectors.distanceN(reading, base);
+  }
+
   /** Whether a reading lies on the far side of a change. */
   boolean displaced(Forces reading, Forces change) {
     return Vectors.alongN(reading.minus(base), change) > FAR_SIDE_SHARE * change.magnitudeN();
