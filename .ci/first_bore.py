@@ -115,7 +115,8 @@ def in_mm(home: Path, work: Path) -> str:
         (shop.folder / "answers.toml").write_text(answers)
         shop.start("setup", "--rehearse", shop.cues, "--answers", "answers.toml").succeeds()
         shop.start("run", "lathe.toml")
-        return f"In mm, the first bores are {shop.bores_within(H7_AT_50_MM_UM)} µm over 50 mm."
+        errors = shop.bores_within(H7_AT_50_MM_UM)
+    return f"In mm, the first bores are {errors} µm over 50 mm."
 
 
 def typed_in_inches(shop: Rehearsal) -> dict[str, str]:
@@ -139,7 +140,7 @@ def typed_in_inches(shop: Rehearsal) -> dict[str, str]:
         "The entering angle": "91",
         "The material": "410",
         "The bar": "damped",
-        "Its name": "Bearing seat",
+        "Its name, such": "Bearing seat",
         "Its size": "2 in H7",
         "The depth of that": "0.04",
         "Its feed": ".008",
@@ -183,7 +184,8 @@ def in_inches(home: Path, work: Path) -> str:
             agent.expect(r" cut for ")
             enter_reading(page, token, inches, number)
             shop.lathe.type("")
-        return f"In inches, the first bores are {shop.bores_within(H7_AT_2_IN_UM)} µm over 2 in."
+        errors = shop.bores_within(H7_AT_2_IN_UM)
+    return f"In inches, the first bores are {errors} µm over 2 in."
 
 
 def main(home: Path, work: Path) -> None:

@@ -10,6 +10,8 @@ import io.lathewatch.agent.core.settings.ToolSettings;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.signal.stream.ToolAxes;
 import io.lathewatch.agent.steering.SteeringSettings;
+import io.lathewatch.mechanics.calibration.Basis;
+import io.lathewatch.mechanics.calibration.Calibration;
 import io.lathewatch.mechanics.deflection.Compliance;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,16 +100,19 @@ final class MachineSummary {
   }
 
   private static String wear(ToolSettings tool, MachineFile machine) {
-    if (tool.calibration() == null) {
+    Calibration model = tool.calibration();
+    if (model == null) {
       return "no calibration, so wear is judged by trend";
     }
     boolean feedKnown =
         machine.describeLink().isPresent()
             || machine.jobs().stream()
                 .anyMatch(job -> job.tool() == tool.number() && job.feedMm() != null);
+    String basis =
+        model.basis() == Basis.MATERIAL ? "judged from its material's name" : "calibrated";
     return feedKnown
-        ? "calibrated"
-        : "calibrated, but with no CNC wear is judged by trend until a [[job]] row gives feed_mm";
+        ? basis
+        : basis + ", but with no CNC wear is judged by trend until a [[job]] row gives feed_mm";
   }
 
   private static String describe(ToolSettings tool, MachineFile machine) {

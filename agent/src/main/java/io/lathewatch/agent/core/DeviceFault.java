@@ -10,7 +10,8 @@ import java.util.Optional;
 /** A fault outside the signal chain. Each has an alarm of its own, which ends with it. */
 public enum DeviceFault {
   CNC_LOST(
-      AlarmKind.LINK, "Check the control and its network. The agent connects again by itself."),
+      AlarmKind.LINK,
+      "If it lasts, see docs/troubleshooting.md. The agent connects again by itself."),
   CNC_WRITE(
       AlarmKind.LINK, "Run 'lathewatch check CONFIG --connect' to see the nodes' access rights."),
   RELAY(

@@ -86,7 +86,7 @@ public final class SetupCommand implements Callable<Integer> {
                 : new AnswerFile(answers, steps, out),
             out);
     dialogue.say(
-        "Setting up %s. Enter takes what stands in [brackets], and quit leaves. Nothing is written to the control. lathewatch is not a safety-rated device: keep all guards and interlocks in use."
+        "Setting up %s. Enter takes what stands in [brackets], and quit leaves. Each finished step is saved. Nothing is written to the control. lathewatch is not a safety-rated device: keep all guards and interlocks in use."
             .formatted(file));
     Commissioning.Result result =
         new Commissioning(dialogue, new Cues(Flags.port("--rehearse", cuePort)))

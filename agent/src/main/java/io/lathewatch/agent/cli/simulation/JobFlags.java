@@ -77,7 +77,7 @@ final class JobFlags {
   @Option(
       names = "--hand-gauge",
       description =
-          "No probe: the program waits while you gauge each pass. It implies --mode gauged.")
+          "No probe: the program waits while you gauge each pass. It implies --mode gauged; with simulate, the machine file needs that mode too.")
   private boolean handGauge;
 
   /** Empty for a job that asks for offsets, which {@link #job} gives. */

@@ -63,7 +63,18 @@ public final class AnswerFile implements Respondent {
   private String given(String id, String prompt, boolean hasProposal) {
     Draft.Entry entry = byId.get(id);
     if (entry == null && !hasProposal) {
-      throw fault(id, "is missing. It answers: " + prompt.strip());
+      String table = id.substring(0, id.lastIndexOf('.') + 1);
+      String left =
+          byId.keySet().stream()
+              .filter(one -> one.startsWith(table) && !used.contains(one))
+              .map(one -> one.substring(table.length()))
+              .collect(Collectors.joining(", "));
+      throw fault(
+          id,
+          "is missing. It answers \"%s\".%s"
+              .formatted(
+                  prompt.replaceFirst(": $", ""),
+                  left.isEmpty() ? "" : " Not used so far: " + OneLine.of(left) + "."));
     }
     used.add(id);
     if (entry != null && entry.value() instanceof Boolean yes) {

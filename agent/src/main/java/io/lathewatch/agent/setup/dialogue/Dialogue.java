@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ public final class Dialogue {
         words.contains(proposal) ? proposal : null,
         typed ->
             words.stream()
-                .filter(typed::equalsIgnoreCase)
+                .filter(word -> typed.matches("(?i)" + Pattern.quote(word) + "(e?s)?"))
                 .findFirst()
                 .or(
                     () ->

@@ -39,10 +39,8 @@ final class ArmingStep implements Step {
     dialogue.say(
         "Armed, the agent writes offsets of up to %s on diameter to %s. Until it is armed, the programs stop at their first wait for it."
             .formatted(
-                Measure.LENGTH.show(
-                    machine.offsets().orElseThrow().guard().maxTotalUm() / 1000,
-                    session.units(),
-                    3),
+                Measure.FINE.show(
+                    machine.offsets().orElseThrow().guard().maxTotalUm(), session.units(), 3),
                 cnc.describe()));
     boolean armed = dialogue.confirm("armed", "Arm it whenever it runs with this file?");
     session.top().table("offsets").set("armed", armed, "");

@@ -80,7 +80,7 @@ final class FeatureStep implements Step {
     session.save();
     Feature feature =
         session.machine().offsets().orElseThrow().features().stream()
-            .filter(one -> one.name().equals(name))
+            .filter(one -> one.name().equalsIgnoreCase(name))
             .findFirst()
             .orElseThrow();
     SizeLimits limits = Objects.requireNonNull(feature.limits());

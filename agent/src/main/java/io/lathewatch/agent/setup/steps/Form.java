@@ -86,7 +86,7 @@ record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
     double value =
         dialogue.ask(
             stem,
-            question + ", in " + measure.unit(units),
+            question + ", in " + measure.unit(units).replaceFirst("^in$", "inches"),
             proposal,
             typed ->
                 present != null && typed.equals(proposal)

@@ -65,15 +65,13 @@ final class LimitsStep implements Step {
     List<Calibration> models =
         machine.tools().stream().map(ToolSettings::calibration).filter(Objects::nonNull).toList();
     Double proposal = null;
-    if (form.present("overload", Measure.FORCE).isEmpty() && !models.isEmpty()) {
+    if (!models.isEmpty()) {
+      Form heaviest = session.form(session.notes("heaviest_cut"));
       double depthMm =
-          session
-              .scratch()
-              .measure("depth", Measure.LENGTH, "The depth of that heaviest cut", null, 0.05, 20);
+          heaviest.measure(
+              "depth", Measure.LENGTH, "The depth of that heaviest cut", null, 0.05, 20);
       double feedMm =
-          session
-              .scratch()
-              .measure("feed", Measure.LENGTH, "Its feed for each revolution", null, 0.01, 2);
+          heaviest.measure("feed", Measure.LENGTH, "Its feed for each revolution", null, 0.01, 2);
       double cutN =
           models.stream()
               .mapToDouble(model -> resultantN(model.predict(depthMm, feedMm).forces()))
@@ -127,7 +125,7 @@ final class LimitsStep implements Step {
         .confirm(
             "safe",
             "Is an offset of %s safe for these tools and parts?"
-                .formatted(Measure.LENGTH.show(total / 1000, session.units(), 3)))) {
+                .formatted(Measure.FINE.show(total, session.units(), 3)))) {
       throw new BadInputException("Give limits that are safe.");
     }
     form.table()

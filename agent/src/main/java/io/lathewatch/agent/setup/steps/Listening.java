@@ -4,6 +4,7 @@ import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Stopped;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.survey.ForceChange;
+import io.lathewatch.agent.survey.FreshFrames;
 import io.lathewatch.agent.survey.Push;
 import io.lathewatch.agent.survey.RunningSource;
 import io.lathewatch.agent.survey.Survey;
@@ -28,7 +29,7 @@ final class Listening implements AutoCloseable {
   Listening(SensorSettings sensor, ChannelMapping mapping, Path dataFolder, double seconds) {
     this.seconds = seconds;
     survey = new Survey(mapping, seconds);
-    source = new RunningSource(sensor.open(dataFolder), survey);
+    source = new RunningSource(sensor.open(dataFolder), new FreshFrames(survey));
   }
 
   /** Asks for a push, once the level at rest is known, and gives its force. */

@@ -127,7 +127,7 @@ final class ScaleQuestions {
         question + ", for all axes or for Fx Fy Fz",
         null,
         typed -> {
-          List<Double> factors = TypedNumber.list(typed);
+          List<Double> factors = TypedNumber.list(typed.replaceAll("(?i) *(N/V|pC/N)", ""));
           if (!Set.of(1, 3, 8).contains(factors.size())
               || factors.stream().anyMatch(factor -> factor == 0)) {
             throw new BadInputException(

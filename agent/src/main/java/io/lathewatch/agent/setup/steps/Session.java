@@ -104,7 +104,7 @@ public final class Session {
     Optional<Draft.Table> known =
         top().rows(list).stream()
             .limit(saved.top().rows(list).size())
-            .filter(row -> row.text(key).equals(value.toString()))
+            .filter(row -> row.text(key).equalsIgnoreCase(value.toString()))
             .findFirst();
     if (known.isPresent()) {
       unsavedRow(list).ifPresent(Draft.Table::removeAll);
@@ -158,7 +158,7 @@ public final class Session {
         dialogue.say("WARNING: %s.%s %s".formatted(slip.table(), slip.key(), slip.message()));
         if (!dialogue.yes("confirmed_" + slip.key(), "Is it right as you gave it?", false)) {
           throw new BadInputException(
-              "Give %s.%s again, or say that it is right.".formatted(slip.table(), slip.key()));
+              "Correct it, or say that it is right. Enter keeps each other answer.");
         }
         confirm(table, slip.key());
       }

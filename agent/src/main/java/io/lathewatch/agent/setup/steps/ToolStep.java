@@ -3,6 +3,7 @@ package io.lathewatch.agent.setup.steps;
 import io.lathewatch.agent.service.OneLine;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.Measure;
+import io.lathewatch.agent.setup.dialogue.TypedNumber;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.wear.WearSettings;
 import io.lathewatch.mechanics.calibration.Metal;
@@ -57,10 +58,16 @@ final class ToolStep implements Step {
   private static void tool(Session session) {
     String proposal = session.unsavedRow("tool").map(row -> row.text("number")).orElse(null);
     long number =
-        session.scratch().whole("number", "The control's number for it", proposal, 1, 99_999);
+        session
+            .dialogue()
+            .ask(
+                "number",
+                "The control's number for it",
+                proposal,
+                typed -> TypedNumber.whole(typed.replaceFirst("^[Tt]", ""), 1, 99_999));
     Draft.Table table = session.row("tool", "number", number, "The control's number for it");
     Form form = session.form(table);
-    form.text("name", "A name for it, if you like", "");
+    form.text("name", "Its name (optional)", "");
     String use =
         session
             .dialogue()
@@ -84,19 +91,7 @@ final class ToolStep implements Step {
     if (!first && !table.has("operation")) {
       AxesStep.ofTool(session, table);
     }
-    Draft.Table compensation = table.table("compensation");
-    if (SIZING.stream().map(Choice::word).anyMatch(use::equals)) {
-      BarQuestions.ask(session, session.form(table.table("bar")));
-      compensation.set(
-          "mode",
-          compensation.get("mode").orElse("force"),
-          "The measured force tells what each pass has left");
-      compensation.set("cut", use.equals("boring") ? "boring" : "turning", "");
-    } else {
-      compensation.removeAll();
-      table.table("bar").removeAll();
-      removeFeatures(session, table.text("number"));
-    }
+    size(session, table, use);
     if (!session.top().table("cnc").exists()) {
       session
           .form(session.row("job", "tool", number, "With no link, this gives the feed"))
@@ -104,6 +99,29 @@ final class ToolStep implements Step {
     }
     session.review(table, session.top().table("job"));
     session.save();
+  }
+
+  private static void size(Session session, Draft.Table table, String use) {
+    Draft.Table compensation = table.table("compensation");
+    if (SIZING.stream().map(Choice::word).anyMatch(use::equals)) {
+
+      compensation.set(
+          "mode",
+          compensation.get("mode").orElse("force"),
+          "The measured force tells what each pass has left");
+      compensation.set("cut", use.equals("boring") ? "boring" : "turning", "");
+      session
+          .dialogue()
+          .retrying(
+              () -> {
+                BarQuestions.ask(session, session.form(table.table("bar")));
+                session.review(table.table("bar"));
+              });
+    } else {
+      compensation.removeAll();
+      table.table("bar").removeAll();
+      removeFeatures(session, table.text("number"));
+    }
   }
 
   /** The last first, since each row that goes moves up those after it. */
