@@ -1,7 +1,8 @@
 """From an unpacked tarball through simulate, setup and run to a bore within H7.
 
-Usage: first_bore.py HOME WORK. One lathe is set up in mm from the shipped answers, at real speed and
-with a probe. Another is set up in inches by typing at a terminal, and its first part is gauged by hand.
+Usage: first_bore.py HOME WORK. One lathe is set up in mm from the shipped answers, at real speed
+and with a probe. Another is set up in inches by typing at a terminal, and its first part is gauged
+by hand.
 """
 
 import json
