@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lathewatch.agent.cli.Cli;
+import io.lathewatch.testkit.Checkout;
 import io.lathewatch.testkit.Loopback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -77,6 +80,10 @@ class SetupTest {
     assertThat(Files.readString(bench.file)).contains("fc = \"-Fy\"", "ff = \"Fz\"", "fp = \"Fx\"");
     assertThat(Files.readString(folder.resolve("lathe-programs/LW_SETTINGS.SPF")))
         .contains("R70=0", "R71=1", "R72=0.77");
+
+    assertThat(bench.answer(List.of("--step", "air-cut"), "\"away\"", "\"towards\"").err())
+        .contains("the sign is wrong");
+    assertThat(bench.armed()).isFalse();
   }
 
   @Test
@@ -178,6 +185,44 @@ class SetupTest {
     TomlTable second = Toml.parse(bench.file).getArray("tool").getTable(1);
     assertThat(Stream.of("fc", "ff", "fp").map(second::getString))
         .containsExactly("-Fy", "Fz", "Fx");
+  }
+
+  @Test
+  void aPasswordStaysOutOfTheFileAndRootHandsItsFilesToTheService() throws IOException {
+    Checkout.require(
+        System.getProperty("user.name").equals("root"), "only root can give files away");
+    Path data = Files.createDirectory(folder.resolve("lathe-data"));
+    UserPrincipal service =
+        folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody");
+    Files.setOwner(data, service);
+
+    String shown =
+        bench.type(
+            null,
+            "",
+            "mm",
+            "0",
+            "opcua",
+            "127.0.0.1:" + Loopback.freePort(),
+            "no",
+            "gauge",
+            "s3cret",
+            "urn:plc",
+            "s=X, s=Y, s=Z",
+            "no",
+            "100",
+            "N");
+
+    Path password = folder.resolve("lathe-sensor.password");
+    assertThat(shown).contains("Nothing answers");
+    assertThat(Files.readString(bench.file))
+        .contains("lathe-sensor.password")
+        .doesNotContain("s3cret");
+    assertThat(password).hasContent("s3cret");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(password)))
+        .isEqualTo("rw-------");
+    assertThat(List.of(Files.getOwner(password), Files.getOwner(data.resolve("setup.toml"))))
+        .containsOnly(service);
   }
 
   @Test

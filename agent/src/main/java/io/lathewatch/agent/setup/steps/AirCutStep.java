@@ -74,7 +74,7 @@ final class AirCutStep implements Step {
                 Measure.LENGTH.show(Math.abs(pass.radialMoveMm()), session.units(), 3),
                 pass.radialMoveMm() > 0 ? "away from" : "towards");
     if (!near(ratio, 1)) {
-      throw new TrialFailed(expected + " " + causes(ratio));
+      throw session.disproved(expected + " " + causes(ratio));
     }
     dialogue.say(expected + " The dial gauge agrees. Take it off, and let the program end.");
   }

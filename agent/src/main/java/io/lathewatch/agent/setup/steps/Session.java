@@ -6,6 +6,7 @@ import io.lathewatch.agent.config.toml.Slip;
 import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
+import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.setup.draft.KeptFile;
 import io.lathewatch.agent.setup.draft.Starter;
@@ -158,7 +159,7 @@ public final class Session {
         dialogue.say("WARNING: %s.%s %s".formatted(slip.table(), slip.key(), slip.message()));
         if (!dialogue.yes("confirmed_" + slip.key(), "Is it right as you gave it?", false)) {
           throw new BadInputException(
-              "Correct it, or say that it is right. Enter keeps each other answer.");
+              "Correct %s.%s, or say that it is right.".formatted(slip.table(), slip.key()));
         }
         confirm(table, slip.key());
       }
@@ -176,15 +177,28 @@ public final class Session {
   /** Writes the machine file if it has no fault but what later steps will fill in. */
   void save() {
     machine();
-    Draft.Table offsets = top().table("offsets");
-    if (!file.draft().digest(BEARING).equals(saved.digest(BEARING))
-        && offsets.text("armed").equals("true")) {
-      offsets.set("armed", false, "");
-      dialogue.say("The settings have changed, so the file no longer arms the agent.");
+    if (!file.draft().digest(BEARING).equals(saved.digest(BEARING))) {
+      disarm("The settings have changed");
     }
     file.save();
     notes.save();
     saved = file.draft().copy();
+  }
+
+  /** For a trial that speaks against settings which may be armed already. */
+  TrialFailed disproved(String whatToDo) {
+    disarm("A trial has failed");
+    save();
+    return new TrialFailed(whatToDo);
+  }
+
+  private void disarm(String why) {
+    Draft.Table offsets = top().table("offsets");
+    if (offsets.text("armed").equals("true")) {
+      offsets.set("armed", false, "");
+      notes("done").set(new ArmingStep().name(), "", "");
+      dialogue.say(why + ", so the file no longer arms the agent.");
+    }
   }
 
   public boolean open(Step step) {

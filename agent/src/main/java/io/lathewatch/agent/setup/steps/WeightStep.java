@@ -3,7 +3,6 @@ package io.lathewatch.agent.setup.steps;
 import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;
-import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.survey.DeadWeight;
 
 /** Proves the scale with a known weight, and that a steady force does not fade. */
@@ -54,10 +53,10 @@ final class WeightStep implements Step {
     session.cue("rest");
     Double readN = weight.weightN();
     if (!weight.holds() || readN == null) {
-      throw new TrialFailed(weight.finding());
+      throw session.disproved(weight.finding());
     }
     if (Math.abs(readN / trueN - 1) > TOLERANCE) {
-      throw new TrialFailed(
+      throw session.disproved(
           "It weighs %.1f N, but the sensor reads %.1f N. Check the mass. If that is right, the scale is wrong: leave, and run setup with --step sensor."
               .formatted(trueN, readN));
     }
