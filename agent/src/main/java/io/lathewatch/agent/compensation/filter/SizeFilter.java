@@ -27,6 +27,9 @@ public final class SizeFilter {
   /** What a reading is off beyond this many σ is put down to a jump, not to a trend. */
   private static final double JUMP_SIGMAS = 2.5;
 
+  /** The σ of a shift that is as likely as not, as a share of it: about the root of a half. */
+  private static final double EVEN_ODDS_SIGMA = 0.7;
+
   /** What a chipped edge, or the built-up edge of another steel, may do to the size. */
   private static final double THRUST_STEP_SIGMA_UM = 5;
 
@@ -204,7 +207,9 @@ public final class SizeFilter {
   private Assessment.Estimate widenedByDoubt(Bore bore, Assessment.Estimate estimate) {
     double doubtUm = doubts.about(bore.opening().wall()).map(Doubts.Doubt::surpriseUm).orElse(0.0);
     return new Assessment.Estimate(
-        estimate.diameterMm(), Math.hypot(estimate.sigmaUm(), doubtUm * 0.7), estimate.taperUm());
+        estimate.diameterMm(),
+        Math.hypot(estimate.sigmaUm(), EVEN_ODDS_SIGMA * doubtUm),
+        estimate.taperUm());
   }
 
   private void learnForces(Bore bore, PassCut cut, SharpCut sharp, boolean firstPass) {
@@ -217,7 +222,8 @@ public final class SizeFilter {
       // If the insert was changed and nobody said so, its recession is gone. 2σ must reach that
       // far.
       double atStakeUm = fit.thrustFell() ? new EdgeWear(state, bore).recessionUm() : 0;
-      new Shortfall(state, bore).jumped(Math.hypot(THRUST_STEP_SIGMA_UM, 0.7 * atStakeUm));
+      new Shortfall(state, bore)
+          .jumped(Math.hypot(THRUST_STEP_SIGMA_UM, EVEN_ODDS_SIGMA * atStakeUm));
       notes =
           notes.wanting(
               fit.thrustFell()

@@ -2,7 +2,6 @@ package io.lathewatch.agent.signal.check;
 
 import io.lathewatch.agent.signal.cut.Engagement;
 import io.lathewatch.agent.signal.stream.Cadence;
-import io.lathewatch.agent.signal.stream.Operation;
 import io.lathewatch.agent.signal.stream.SignalSettings.BreakageMode;
 import io.lathewatch.agent.signal.stream.TickHistory;
 import io.lathewatch.mechanics.Forces;
@@ -171,7 +170,7 @@ public final class BreakageCheck {
   }
 
   private boolean mayBePip(ForceJump open) {
-    return inputs.tool().operation() == Operation.GROOVING && open.shareLeft(ticks.at(0)) < 1;
+    return inputs.tool().operation().mayBePip(open.shareLeft(ticks.at(0)));
   }
 
   private void suspect(ForceJump open, Forces change, boolean mayBeExit) {

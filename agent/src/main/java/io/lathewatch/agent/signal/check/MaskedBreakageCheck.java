@@ -136,7 +136,7 @@ public final class MaskedBreakageCheck {
     boolean masked = history.scatterN(atS - REACH_S, atS - CLEAR_S) >= MASKING_SHARE * levelN;
     Operation operation = inputs.tool().operation();
     boolean gone = after.magnitudeN() < AIR_SHARE / 2 * change.magnitudeN();
-    boolean mayBePip = operation == Operation.GROOVING && after.magnitudeN() < before.magnitudeN();
+    boolean mayBePip = operation.mayBePip(after.magnitudeN() / before.magnitudeN());
     boolean exit = mayBePip || (gone && (abruptEntry || operation.radial()));
     boolean inCut = chatter || engagement.entered();
     boolean steep = steepness >= (chatter ? LEAST_STEEPNESS_IN_CHATTER : LEAST_STEEPNESS);

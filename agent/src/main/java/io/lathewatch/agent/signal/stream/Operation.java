@@ -18,6 +18,15 @@ public enum Operation {
     return this != TURNING;
   }
 
+  /**
+   * Whether a force that has fallen may be the tool cutting the pip, after the part dropped off.
+   *
+   * @param shareLeft of the force before the fall
+   */
+  public boolean mayBePip(double shareLeft) {
+    return this == GROOVING && shareLeft < 1;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
