@@ -2,6 +2,7 @@ package io.lathewatch.agent.daemon;
 
 import io.lathewatch.agent.core.DeviceFault;
 import io.lathewatch.agent.core.Supervisor;
+import io.lathewatch.agent.journal.Journal;
 import io.lathewatch.agent.pipeline.Pipeline;
 import io.lathewatch.drivers.cnc.CncListener;
 import io.lathewatch.drivers.cnc.CncState;
@@ -15,10 +16,12 @@ import java.util.Set;
 final class CncHandover implements CncListener {
   private final Supervisor core;
   private final Pipeline pipeline;
+  private final Journal journal;
 
-  CncHandover(Supervisor core, Pipeline pipeline) {
+  CncHandover(Supervisor core, Pipeline pipeline, Journal journal) {
     this.core = core;
     this.pipeline = pipeline;
+    this.journal = journal;
   }
 
   @Override
@@ -33,7 +36,7 @@ final class CncHandover implements CncListener {
 
   @Override
   public void request(MailboxRequest request) {
-    hand(() -> core.request(request));
+    hand(() -> journal.together(() -> core.request(request)));
   }
 
   @Override

@@ -128,7 +128,7 @@ public final class Daemon implements AutoCloseable {
 
     status.start();
     if (link != null) {
-      link.start(new CncHandover(core, pipeline));
+      link.start(new CncHandover(core, pipeline, journal));
     }
     stream(source, pipeline, crashed);
     machine.adapter().ifPresent(settings -> adapt(settings, core));

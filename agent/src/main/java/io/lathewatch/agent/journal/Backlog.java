@@ -41,6 +41,7 @@ final class Backlog {
   private long oldestNs;
   private boolean overflowed;
   private boolean closed;
+  private boolean gathering;
 
   Backlog(InstantSource clock) {
     this.clock = clock;
@@ -85,7 +86,17 @@ final class Backlog {
     if (isEmpty()) {
       oldestNs = System.nanoTime();
     }
-    notifyAll();
+    if (!gathering) {
+      notifyAll();
+    }
+  }
+
+  /** While it is on, what arrives does not wake the writer, which still wakes by its own clock. */
+  synchronized void gather(boolean on) {
+    gathering = on;
+    if (!on) {
+      notifyAll();
+    }
   }
 
   synchronized boolean isEmpty() {

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.journal;
 
+
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.SavedState;
@@ -160,6 +161,19 @@ public final class Journal implements EventSink, SavedState, AutoCloseable {
   public void save(String key, Object state) {
     savedInThisRun.put(key, state);
     backlog.save(key, state);
+  }
+
+  /**
+   * Spares the disk a commit for each thing that a short piece of work emits or saves. It is no
+   * transaction: a commit that is due anyway may take a part.
+   */
+  public void together(Runnable work) {
+    backlog.gather(true);
+    try {
+      work.run();
+    } finally {
+      backlog.gather(false);
+    }
   }
 
   @Override
