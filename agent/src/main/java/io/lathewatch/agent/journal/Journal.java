@@ -1,6 +1,5 @@
 package io.lathewatch.agent.journal;
 
-
 import io.lathewatch.agent.event.Event;
 import io.lathewatch.agent.event.EventSink;
 import io.lathewatch.agent.event.SavedState;

@@ -26,6 +26,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class LabAmpStandIn implements Peer {
   private static final long EPOCH_S = 1_700_000_000;
 
+  private final int rateHz;
   final List<String> calls = new CopyOnWriteArrayList<>();
   final Set<String> clients = ConcurrentHashMap.newKeySet();
   volatile String mode = "MEASURE";
@@ -42,6 +43,15 @@ final class LabAmpStandIn implements Peer {
   private int streams;
   private HttpServer http;
 
+  LabAmpStandIn() {
+    this(1000);
+  }
+
+  /** It sends at this rate, whichever it is told. */
+  LabAmpStandIn(int rateHz) {
+    this.rateHz = rateHz;
+  }
+
   @Override
   public String keys() {
     return """
@@ -49,17 +59,17 @@ final class LabAmpStandIn implements Peer {
         model = '5167A'
         host = '127.0.0.1'
         port = %d
-        rate_hz = 1000
+        rate_hz = %d
         dynamometer = '9257B'
         channels = ['Sensor-1', 'Sensor-2', 'Sensor-3', 'Sensor-4',
                     'Sensor-5', 'Sensor-6', 'Sensor-7', 'Sensor-8']
         """
-        .formatted(port);
+        .formatted(port, rateHz);
   }
 
   @Override
   public double rateHz() {
-    return 1000;
+    return rateHz;
   }
 
   /** The load sits off centre, so the sensors of one axis carry unequal shares. */
@@ -90,7 +100,7 @@ final class LabAmpStandIn implements Peer {
   @Override
   public void send(long firstIndex, float[][] frames) {
     ByteBuffer frame = header(1, 12 + 32 * frames.length);
-    long nanos = firstIndex * 1_000_000;
+    long nanos = firstIndex * 1_000_000_000 / rateHz;
     frame.putLong(EPOCH_S + nanos / 1_000_000_000).putInt((int) (nanos % 1_000_000_000));
     frame.asFloatBuffer().put(BridgePeer.interleaved(frames));
     write(frame.array());

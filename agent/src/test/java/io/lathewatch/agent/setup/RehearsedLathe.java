@@ -6,7 +6,7 @@ import io.lathewatch.agent.cli.Cli;
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Terminal;
-import io.lathewatch.agent.setup.steps.Cues;
+import io.lathewatch.agent.setup.session.Cues;
 import io.lathewatch.simulator.RehearsalLathe;
 import io.lathewatch.simulator.rehearsal.RehearsalServer;
 import io.lathewatch.testkit.Checkout;

@@ -21,7 +21,7 @@ public final class SerialPorts {
       for (SerialPort port : SerialPort.getCommPorts()) {
         String path =
             File.separatorChar == '/' ? port.getSystemPortPath() : port.getSystemPortName();
-        ports.put(lasting(path), port.getPortDescription());
+        ports.put(lasting(path, BY_ID), port.getPortDescription());
       }
     } catch (LinkageError noLibrary) {
       // Opening a port says why, and a path can still be typed.
@@ -29,8 +29,8 @@ public final class SerialPorts {
     return ports;
   }
 
-  private static String lasting(String path) {
-    return Stream.ofNullable(BY_ID.listFiles())
+  static String lasting(String path, File byId) {
+    return Stream.ofNullable(byId.listFiles())
         .flatMap(Arrays::stream)
         .filter(link -> leadsTo(link, path))
         .map(File::getPath)

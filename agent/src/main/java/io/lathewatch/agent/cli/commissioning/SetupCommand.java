@@ -7,7 +7,7 @@ import io.lathewatch.agent.setup.Commissioning;
 import io.lathewatch.agent.setup.dialogue.AnswerFile;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Terminal;
-import io.lathewatch.agent.setup.steps.Cues;
+import io.lathewatch.agent.setup.session.Cues;
 import io.lathewatch.agent.setup.steps.Steps;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;

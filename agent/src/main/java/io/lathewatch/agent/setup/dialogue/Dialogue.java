@@ -86,7 +86,7 @@ public final class Dialogue {
     return ask(
         id,
         question,
-        words.contains(proposal) ? proposal : null,
+        words.stream().filter(word -> word.equalsIgnoreCase(proposal)).findFirst().orElse(null),
         typed ->
             words.stream()
                 .filter(word -> typed.matches("(?i)" + Pattern.quote(word) + "(e?s)?"))

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.setup.dialogue;
 
+import io.lathewatch.agent.config.toml.InchTwin;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.drivers.BadInputException;
 import java.math.BigDecimal;
@@ -10,33 +11,31 @@ import java.util.stream.Stream;
 
 /** A quantity that is typed in metric or in inch units. Its values in the code are metric. */
 public enum Measure {
-  LENGTH("mm", "mm", "in", "in", DisplayUnits.MM_PER_INCH),
-  FINE("um", "µm", "thou", "thou", DisplayUnits.MM_PER_INCH),
-  SPEED("m_min", "m/min", "sfm", "sfm", 0.3048),
-  STIFFNESS(
-      "n_per_um", "N/µm", "lbf_per_thou", "lbf/thou", 4.4482216152605 / DisplayUnits.MM_PER_INCH),
-  MASS("kg", "kg", "lb", "lb", 0.45359237),
-  FORCE("n", "N", "n", "N", 1);
+  LENGTH("mm", "mm", "in"),
+  FINE("um", "µm", "thou"),
+  SPEED("m_min", "m/min", "sfm"),
+  STIFFNESS("n_per_um", "N/µm", "lbf/thou"),
+  FORCE("n", "N", "lbf"),
+  MASS("kg", "kg", "lb", new InchTwin("lb", 0.45359237));
 
   private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.]) *([^\\d. ]*)");
 
   private final String metricSuffix;
   private final String metricUnit;
-  private final String inchSuffix;
   private final String inchUnit;
+  private final String inchSuffix;
   private final double metricPerInchUnit;
 
-  Measure(
-      String metricSuffix,
-      String metricUnit,
-      String inchSuffix,
-      String inchUnit,
-      double metricPerInchUnit) {
+  Measure(String metricSuffix, String metricUnit, String inchUnit) {
+    this(metricSuffix, metricUnit, inchUnit, InchTwin.of(metricSuffix).orElseThrow());
+  }
+
+  Measure(String metricSuffix, String metricUnit, String inchUnit, InchTwin twin) {
     this.metricSuffix = metricSuffix;
     this.metricUnit = metricUnit;
-    this.inchSuffix = inchSuffix;
     this.inchUnit = inchUnit;
-    this.metricPerInchUnit = metricPerInchUnit;
+    inchSuffix = twin.key();
+    metricPerInchUnit = twin.metricPerUnit();
   }
 
   /** The machine file's key, such as {@code length_in}. */

@@ -1,18 +1,19 @@
 package io.lathewatch.agent.setup.draft;
 
+import io.lathewatch.agent.config.toml.InchTwin;
 import io.lathewatch.agent.config.toml.TomlFile;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
@@ -51,6 +52,15 @@ public final class Draft {
     return lines.stream().map(line -> line + lineEnd).collect(Collectors.joining());
   }
 
+  /** Less the value at a place, unless that shares its line with others. */
+  public String textWithout(String place) {
+    Draft copy = copy();
+    statements.stream()
+        .filter(one -> one.plain() && place.equals(one.table() + "." + one.key()))
+        .forEach(one -> copy.replace(one.start(), one.end(), List.of()));
+    return copy.text();
+  }
+
   public Draft copy() {
     return new Draft(name, text());
   }
@@ -84,7 +94,10 @@ public final class Draft {
         .toList();
   }
 
-  /** Sums up the values whose place, such as {@code tool.bar.length_mm}, fits the pattern. */
+  /**
+   * Sums up the values whose place, such as {@code tool.bar.length_mm}, fits the pattern, in any
+   * letter case.
+   */
   public String digest(String pattern) {
     String values =
         entries().stream()
@@ -92,7 +105,7 @@ public final class Draft {
             .map(one -> one.place() + "=" + Values.toml(one.value()))
             .sorted()
             .collect(Collectors.joining("\n"));
-    return Values.digest(values);
+    return Values.digest(values.toLowerCase(Locale.ROOT));
   }
 
   private static String heading(String address) {
@@ -188,6 +201,23 @@ public final class Draft {
       return get(key).map(Values::typed).orElse("");
     }
 
+    /** One of a few words, which the machine file takes in any letter case. */
+    public String word(String key) {
+      return text(key).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it has this metric key, or the same in inch units. */
+    public boolean hasInAnyUnit(String metricKey) {
+      return has(metricKey) || InchTwin.of(metricKey).filter(twin -> has(twin.key())).isPresent();
+    }
+
+    /** As {@link #set}, but the user's letter case stays. */
+    public void setWord(String key, String word, String comment) {
+      if (!text(key).equalsIgnoreCase(word)) {
+        set(key, word, comment);
+      }
+    }
+
     /** The comment goes beside a key that is new. */
     public void set(String key, Object value, String comment) {
       String assignment = Values.key(key) + " = " + Values.toml(value);
@@ -206,7 +236,11 @@ public final class Draft {
     }
 
     public void remove(String... keys) {
-      Stream.of(keys).flatMap(key -> find(key).stream()).toList().forEach(this::commentOut);
+      remove(List.of(keys));
+    }
+
+    public void remove(List<String> keys) {
+      keys.stream().flatMap(key -> find(key).stream()).toList().forEach(this::commentOut);
     }
 
     /** With the tables inside it. */

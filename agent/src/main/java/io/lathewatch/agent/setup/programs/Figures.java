@@ -1,5 +1,6 @@
 package io.lathewatch.agent.setup.programs;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -9,8 +10,6 @@ import java.util.List;
 record Figures(ProgramSettings settings) {
   /** An older FANUC takes no more in one number. */
   private static final MathContext DIGITS = new MathContext(8);
-
-  private static final double MM_PER_INCH = 25.4;
 
   /** Advise, watch, limit, timeout, clearance and inch, as each dialect's settings have them. */
   List<String> switches() {
@@ -104,7 +103,7 @@ record Figures(ProgramSettings settings) {
   }
 
   private BigDecimal inUnit(double mm) {
-    return BigDecimal.valueOf(settings.inch() ? mm / MM_PER_INCH : mm).round(DIGITS);
+    return BigDecimal.valueOf(settings.inch() ? mm / DisplayUnits.MM_PER_INCH : mm).round(DIGITS);
   }
 
   private static String plain(BigDecimal number) {

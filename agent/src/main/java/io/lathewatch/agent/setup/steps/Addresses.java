@@ -2,6 +2,7 @@ package io.lathewatch.agent.setup.steps;
 
 import io.lathewatch.agent.setup.dialogue.TypedNumber;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.serial.SerialPorts;
 import java.util.List;
@@ -43,7 +44,10 @@ final class Addresses {
   }
 
   static void serial(Form form, int usualBaud) {
-    Map<String, String> ports = SerialPorts.list();
+    serial(form, usualBaud, SerialPorts.list());
+  }
+
+  static void serial(Form form, int usualBaud, Map<String, String> ports) {
     List<String> paths = List.copyOf(ports.keySet());
     form.dialogue()
         .say(

@@ -6,6 +6,8 @@ import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.programs.Dialect;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.cnc.CncSurvey;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +33,9 @@ final class AirCutStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return "cnc\\.(profile|url|units|offset_as|offset_sign|mailbox_base|nodes\\..*)";
+  public String basis(Session session) {
+    return session.digest(
+        "cnc\\.(profile|url|units|offset_as|offset_sign|mailbox_base|nodes\\..*)");
   }
 
   @Override

@@ -5,12 +5,14 @@ import io.lathewatch.agent.config.devices.CncSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.programs.Dialect;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 
 /** Lets the agent write its answers to the control, on a person's word. */
 final class ArmingStep implements Step {
   @Override
   public String name() {
-    return "arming";
+    return Session.ARMING;
   }
 
   @Override
@@ -24,8 +26,8 @@ final class ArmingStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return Session.BEARING;
+  public String basis(Session session) {
+    return session.fingerprint();
   }
 
   @Override

@@ -4,17 +4,17 @@ import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.agent.survey.ForceChange;
 import io.lathewatch.agent.survey.Mounting;
 import io.lathewatch.drivers.dynamometer.SensorMapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds which axis of the dynamometer is which force, and its sign, from three pushes. */
 final class AxesStep implements Step {
-  static final String[] KEYS = {"fc", "ff", "fp", "matrix"};
 
   private static final String NOTES = "mounting";
   private static final List<String> FORCES =
@@ -36,8 +36,8 @@ final class AxesStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return SensorStep.RAW_SIGNAL;
+  public String basis(Session session) {
+    return session.digest(SensorStep.RAW_SIGNAL);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class AxesStep implements Step {
     dialogue.spare("push");
     dialogue.say(
         "With several tools on the dynamometer, use the one that you will describe first.");
-    if (Stream.of(KEYS).anyMatch(table::has)
+    if (Session.AXES.stream().anyMatch(table::has)
         && !dialogue.yes(
             "push", "The file names the axes already. Find them anew by pushing?", true)) {
       dialogue.spare("angle");
@@ -73,13 +73,15 @@ final class AxesStep implements Step {
     if (!session
         .dialogue()
         .yes(
-            "push", "Find this tool's axes by pushing it?", Stream.of(KEYS).noneMatch(tool::has))) {
+            "push",
+            "Find this tool's axes by pushing it?",
+            Session.AXES.stream().noneMatch(tool::has))) {
       return;
     }
     Mounting mounting = push(session);
     if (session.sensor().mapping() instanceof SensorMapping first
         && first.matrix().equals(mounting.rows())) {
-      tool.remove(KEYS);
+      tool.remove(Session.AXES);
       session.dialogue().say("It sits as the first tool does.");
     } else {
       write(mounting, tool, session.dialogue());
@@ -102,7 +104,7 @@ final class AxesStep implements Step {
               session,
               sensor,
               "Push %d of 3, now: %s.".formatted(i + 1, PUSHES.get(i)),
-              "push " + KEYS[i]);
+              "push " + Session.AXES.get(i));
       dialogue.say(
           "  Fx %+.0f N, Fy %+.0f N, Fz %+.0f N.".formatted(push.fcN(), push.ffN(), push.fpN()));
       pushes.add(push);
@@ -126,7 +128,7 @@ final class AxesStep implements Step {
     }
     table.remove("matrix");
     for (int i = 0; i < 3; i++) {
-      table.set(KEYS[i], axes.get(i), FORCES.get(i));
+      table.set(Session.AXES.get(i), axes.get(i), FORCES.get(i));
     }
     dialogue.say(
         "So Fc is %s, Ff is %s and Fp is %s.".formatted(axes.get(0), axes.get(1), axes.get(2)));

@@ -8,6 +8,8 @@ import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.setup.draft.Values;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
 import io.lathewatch.agent.survey.Push;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -6,6 +6,9 @@ import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.cnc.CncSurvey;
 import java.util.ArrayList;
@@ -42,7 +45,7 @@ final class ControlStep implements Step {
       onlyWatch(session);
       return;
     }
-    table.set("profile", profile, "The control: docs/cnc.md");
+    table.setWord("profile", profile, "The control: docs/cnc.md");
     OpcUaAccess.ask(session, form, profile.equals("linuxcnc") ? "opc.tcp://127.0.0.1:4840" : null);
     if (dialogue.yes(
         "sizes",
@@ -68,7 +71,8 @@ final class ControlStep implements Step {
                 new Choice("fanuc-macro", "FANUC or Haas, through an OPC UA gateway"),
                 new Choice("linuxcnc", "With the bridge of docs/cnc.md running"),
                 new Choice("none", "No link: only watch the forces of one tool")));
-    if (!present.isEmpty() && choices.stream().map(Choice::word).noneMatch(present::equals)) {
+    if (!present.isEmpty()
+        && choices.stream().map(Choice::word).noneMatch(present::equalsIgnoreCase)) {
       choices.add(new Choice(present, "As the file has it"));
     }
     return dialogue.choose("profile", "The control", choices, present);
@@ -101,9 +105,9 @@ final class ControlStep implements Step {
   /** Safety: these have no default, so a person vouches for them. */
   private static void conventions(Session session, Form form) {
     Draft.Table table = form.table();
-    String units = table.has("units") ? table.text("units") : session.units().toString();
-    String offsetAs = table.has("offset_as") ? table.text("offset_as") : "diameter";
-    String sign = table.has("offset_sign") ? table.text("offset_sign") : "plus-enlarges";
+    String units = table.has("units") ? table.word("units") : session.units().toString();
+    String offsetAs = table.has("offset_as") ? table.word("offset_as") : "diameter";
+    String sign = table.has("offset_sign") ? table.word("offset_sign") : "plus-enlarges";
     form.dialogue()
         .say(
             "Proposed: the NC programs count in %s.".formatted(units)
@@ -135,9 +139,9 @@ final class ControlStep implements Step {
               new Choice("plus-enlarges", "As in the programs that setup writes"),
               new Choice("plus-shrinks", ""));
     }
-    table.set("units", units, "What the NC programs count in");
-    table.set("offset_as", offsetAs, "What they add an offset to");
-    table.set("offset_sign", sign, "What a positive offset does to the diameter");
+    table.setWord("units", units, "What the NC programs count in");
+    table.setWord("offset_as", offsetAs, "What they add an offset to");
+    table.setWord("offset_sign", sign, "What a positive offset does to the diameter");
   }
 
   private static void tryLink(Session session, CncSettings cnc) {

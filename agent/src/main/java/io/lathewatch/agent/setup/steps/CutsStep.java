@@ -7,6 +7,9 @@ import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.PendingFile;
 import io.lathewatch.mechanics.Forces;
@@ -21,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Narrows the handbook's force model of a tool with six test cuts. */
 final class CutsStep implements Step {
@@ -51,7 +53,7 @@ final class CutsStep implements Step {
                 tool.has("material")
                     && tool.has("insert")
                     && !tool.has("operation")
-                    && Stream.of(AxesStep.KEYS).noneMatch(tool::has))
+                    && Session.AXES.stream().noneMatch(tool::has))
         .toList();
   }
 

@@ -5,6 +5,9 @@ import io.lathewatch.agent.compensation.feature.SizeLimits;
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.BadInputException;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +33,8 @@ final class FeatureStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return "tool\\.compensation\\.cut";
+  public String basis(Session session) {
+    return session.digest("tool\\.compensation\\.cut");
   }
 
   @Override

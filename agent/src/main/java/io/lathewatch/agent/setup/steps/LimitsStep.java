@@ -3,7 +3,12 @@ package io.lathewatch.agent.setup.steps;
 import io.lathewatch.agent.compensation.CompensationSettings;
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.core.settings.ToolSettings;
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Measure;
+import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.mechanics.Forces;
 import io.lathewatch.mechanics.calibration.Calibration;
@@ -38,8 +43,8 @@ final class LimitsStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return "tool\\.(number|bar\\.(?!confirmed).*)";
+  public String basis(Session session) {
+    return session.digest("tool\\.(number|bar\\.(?!confirmed).*)");
   }
 
   @Override
@@ -48,15 +53,20 @@ final class LimitsStep implements Step {
     overload(session, machine);
     if (session.sizes()) {
       offsets(session, machine);
-    } else if (session.top().table("offsets").exists()
-        && !session.top().table("offsets").has("max_step_um")) {
+    } else if (!session.top().table("offsets").hasInAnyUnit("max_step_um")) {
       session.top().table("offsets").removeAll();
     }
     session.review(session.top().table("signal"), session.top().table("offsets"));
   }
 
   private static void overload(Session session, MachineFile machine) {
-    Form form = session.form(session.top().table("signal"));
+    Draft.Table signal = session.top().table("signal");
+    // Forces are in newtons in an inch shop too, unless its own file says otherwise.
+    Form form =
+        new Form(
+            session.dialogue(),
+            signal,
+            signal.has("overload_lbf") ? DisplayUnits.INCH : DisplayUnits.MM);
     session
         .dialogue()
         .say(
@@ -82,7 +92,7 @@ final class LimitsStep implements Step {
           Math.min(
               100 * Math.ceil(FORCE_MARGIN * cutN / 100), USABLE_RANGE * machine.sensor().reachN());
     }
-    form.table().remove("overload_lbf");
+
     form.measure("overload", Measure.FORCE, "The overload", proposal, 20, 1e6);
   }
 

@@ -3,6 +3,7 @@ package io.lathewatch.agent.setup.steps;
 import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Stopped;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
+import io.lathewatch.agent.setup.session.Session;
 import io.lathewatch.agent.survey.ForceChange;
 import io.lathewatch.agent.survey.FreshFrames;
 import io.lathewatch.agent.survey.Push;

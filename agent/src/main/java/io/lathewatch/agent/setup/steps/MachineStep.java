@@ -1,6 +1,9 @@
 package io.lathewatch.agent.setup.steps;
 
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import java.util.List;
 
 /** The lathe's name, and the units that its people use. */
@@ -27,7 +30,7 @@ final class MachineStep implements Step {
                 "The units of its drawings and programs",
                 List.of(new Choice("mm", ""), new Choice("inch", "")),
                 session.top().text("display_units"));
-    session.top().set("display_units", units, "For the page and the records");
+    session.top().setWord("display_units", units, "For the page and the records");
     session
         .form(session.top().table("web"))
         .whole("port", "The port of its operator page", "8470", 0, 65_535);

@@ -4,6 +4,8 @@ import io.lathewatch.agent.service.PrivateFile;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.opcua.OpcUaEndpoint;
 import io.lathewatch.drivers.opcua.OpcUaFault;
@@ -28,7 +30,7 @@ final class OpcUaAccess {
     Draft.Table table = form.table();
     boolean usual =
         table.has("security")
-            ? !table.text("security").equalsIgnoreCase("none")
+            ? !table.word("security").equals("none")
             : session.rehearses() || !OpcUaEndpoint.unsecured(url).loopback();
     boolean encrypted = form.dialogue().yes("encrypted", "Is the link encrypted?", usual);
     if (encrypted != usual || !table.has("security")) {

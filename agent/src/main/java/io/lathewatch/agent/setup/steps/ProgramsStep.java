@@ -12,6 +12,9 @@ import io.lathewatch.agent.setup.draft.Values;
 import io.lathewatch.agent.setup.programs.Dialect;
 import io.lathewatch.agent.setup.programs.FirstPart;
 import io.lathewatch.agent.setup.programs.ProgramSettings;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.PendingFile;
 import io.lathewatch.drivers.text.TextFile;
@@ -20,7 +23,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -51,12 +53,12 @@ final class ProgramsStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return "cnc\\.(profile|units|mailbox_base)|offsets\\.max_total_.*";
+  public String basis(Session session) {
+    return session.digest("cnc\\.(profile|units|mailbox_base)|offsets\\.max_total_.*");
   }
 
   static Optional<Dialect> dialect(Session session) {
-    return Dialect.ofProfile(session.top().table("cnc").text("profile").toLowerCase(Locale.ROOT));
+    return Dialect.ofProfile(session.top().table("cnc").word("profile"));
   }
 
   static Path folder(Session session) {
@@ -82,7 +84,7 @@ final class ProgramsStep implements Step {
     int base =
         cnc.get("mailbox_base").orElse(null) instanceof Long given
             ? given.intValue()
-            : cnc.text("profile").equalsIgnoreCase("fanuc") ? FIRST_FANUC_BASE : FANUC_BASE;
+            : cnc.word("profile").equals("fanuc") ? FIRST_FANUC_BASE : FANUC_BASE;
     Dialect dialect = dialect(session).orElseThrow();
     Map<String, String> programs;
     try {
@@ -90,7 +92,7 @@ final class ProgramsStep implements Step {
       programs =
           dialect.programs(
               new ProgramSettings(
-                  cnc.text("units").equalsIgnoreCase("inch"),
+                  cnc.word("units").equals("inch"),
                   false,
                   true,
                   LIMIT_MARGIN * offsets.guard().maxTotalUm() / 1000,

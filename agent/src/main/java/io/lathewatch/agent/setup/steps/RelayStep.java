@@ -5,6 +5,9 @@ import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.drivers.relay.StopOutput;
 import java.util.List;
 
@@ -24,8 +27,8 @@ final class RelayStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return "relay\\..*";
+  public String basis(Session session) {
+    return session.digest("relay\\..*");
   }
 
   @Override
@@ -42,7 +45,7 @@ final class RelayStep implements Step {
             ? null
             : table.has("local_port")
                 ? "program"
-                : table.has("switch_by") ? table.text("switch_by") : "bytes";
+                : table.has("switch_by") ? table.word("switch_by") : "bytes";
     String kind =
         form.dialogue()
             .choose(
@@ -75,7 +78,7 @@ final class RelayStep implements Step {
       form.text("stop_bytes", "The bytes that stop the feed, in hexadecimal", null);
       form.text("run_bytes", "The bytes that let it run", null);
     } else {
-      form.table().set("switch_by", kind, "");
+      form.table().setWord("switch_by", kind, "");
       form.choice(
           "stop_level",
           "The line's level that stops the feed",

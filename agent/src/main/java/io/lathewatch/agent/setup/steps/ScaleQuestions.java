@@ -5,6 +5,8 @@ import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.dialogue.TypedNumber;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.setup.draft.Values;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.dynamometer.Dynamometer;
 import io.lathewatch.drivers.dynamometer.RawUnit;
@@ -71,7 +73,7 @@ final class ScaleQuestions {
             "Name three channels in the order Fx, Fy, Fz, or eight in the order %s."
                 .formatted(String.join(", ", SensorMapping.EIGHT)));
     if (!form.table().has("channels")) {
-      form.table().remove(AxesStep.KEYS);
+      form.table().remove(Session.AXES);
     }
     return form.words(
         "channels",
@@ -90,7 +92,7 @@ final class ScaleQuestions {
 
   private static void dynamometer(Form form) {
     Draft.Table table = form.table();
-    boolean ranged = table.has("range_n") || table.has("range_lbf");
+    boolean ranged = table.hasInAnyUnit("range_n");
     List<Choice> choices =
         Stream.concat(Stream.of(Dynamometer.values()).map(Object::toString), Stream.of("other"))
             .map(word -> new Choice(word, ""))
@@ -104,7 +106,7 @@ final class ScaleQuestions {
                 ranged && !table.has("dynamometer") ? "other" : table.text("dynamometer"));
     form.dialogue().spare("range");
     if (!type.equals("other")) {
-      table.set("dynamometer", type, "It gives the measuring range");
+      table.setWord("dynamometer", type, "It gives the measuring range");
       return;
     }
     table.remove("dynamometer");
@@ -122,6 +124,11 @@ final class ScaleQuestions {
   }
 
   private static void factors(Form form, String key, String question) {
+    if (form.table().hasInAnyUnit(key) && !form.table().has(key)) {
+      form.dialogue().spare(key);
+      form.dialogue().say("  The file gives the scale in lbf, which stays.");
+      return;
+    }
     form.value(
         key,
         question + ", for all axes or for Fx Fy Fz",

@@ -4,6 +4,9 @@ import io.lathewatch.agent.config.devices.DeviceSettings;
 import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.agent.survey.ChannelFigures;
 import io.lathewatch.drivers.bridge.BridgeDevice;
 import io.lathewatch.drivers.force.Channel;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class SensorStep implements Step {
   /** All of [sensor] that decides what its three axes show. */
   static final String RAW_SIGNAL =
-      "sensor\\.(type|host|device|url|nodes|columns|channels|unit|dynamometer|pc_per_.|n_per_.*)";
+      "sensor\\.(type|host|device|url|nodes|columns|channels|unit|dynamometer|(pc|n|lbf)_per_.*)";
 
   private static final double LISTEN_S = 2;
 
@@ -83,10 +86,10 @@ final class SensorStep implements Step {
                     new Choice("serial", "A microcontroller on a serial line"),
                     new Choice("opcua", "A PLC or a gateway")),
                 table.text("type"));
-    if (table.exists() && !type.equalsIgnoreCase(table.text("type"))) {
+    if (table.exists() && !type.equals(table.word("type"))) {
       table.removeAll();
     }
-    table.set("type", type, "How the forces reach this computer: docs/devices.md");
+    table.setWord("type", type, "How the forces reach this computer: docs/devices.md");
     switch (type) {
       case "bridge" ->
           Addresses.tcp(form, "The address of the measuring PC", BridgeDevice.DEFAULT_PORT);

@@ -1,5 +1,6 @@
 package io.lathewatch.agent.setup.steps;
 
+import io.lathewatch.agent.setup.session.Step;
 import java.util.Iterator;
 import java.util.List;
 

@@ -5,6 +5,10 @@ import io.lathewatch.agent.setup.dialogue.Dialogue.Choice;
 import io.lathewatch.agent.setup.dialogue.Measure;
 import io.lathewatch.agent.setup.dialogue.TypedNumber;
 import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.draft.Values;
+import io.lathewatch.agent.setup.session.Form;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.agent.wear.WearSettings;
 import io.lathewatch.mechanics.calibration.Metal;
 import io.lathewatch.mechanics.geometry.InsertCode;
@@ -109,7 +113,7 @@ final class ToolStep implements Step {
           "mode",
           compensation.get("mode").orElse("force"),
           "The measured force tells what each pass has left");
-      compensation.set("cut", use.equals("boring") ? "boring" : "turning", "");
+      compensation.setWord("cut", use.equals("boring") ? "boring" : "turning", "");
       session
           .dialogue()
           .retrying(
@@ -135,10 +139,10 @@ final class ToolStep implements Step {
 
   private static @Nullable String presentUse(Draft.Table tool) {
     if (tool.table("compensation").exists()) {
-      return tool.table("compensation").text("cut").equals("boring") ? "boring" : "shaft";
+      return tool.table("compensation").word("cut").equals("boring") ? "boring" : "shaft";
     }
     return tool.has("operation")
-        ? tool.text("operation").replace("parting", "grooving")
+        ? tool.word("operation").replace("parting", "grooving")
         : tool.has("insert") ? "turning" : null;
   }
 
@@ -157,14 +161,8 @@ final class ToolStep implements Step {
     form.remove("width", Measure.LENGTH);
     boolean described =
         !table.has("insert")
-            && Stream.of(
-                    "calibration",
-                    "nose_radius_mm",
-                    "nose_radius_in",
-                    "round_radius_mm",
-                    "round_radius_in",
-                    "outline_mm")
-                .anyMatch(table::has);
+            && Stream.of("calibration", "nose_radius_mm", "round_radius_mm", "outline_mm")
+                .anyMatch(table::hasInAnyUnit);
     if (described) {
       form.dialogue().spare("insert", "entering_angle_deg");
       form.dialogue().say("  The file gives its shape in another way, which stays.");
@@ -182,10 +180,14 @@ final class ToolStep implements Step {
                 }));
     form.dialogue().say("  That is: " + code.describe() + ".");
     if (!code.outline().round()) {
-      form.dialogue()
-          .say(
-              "The third letter of the holder's code, as in SCLCR, gives the entering angle: L is 95°; J and U are 93°; F and G are 91°; K is 75°. A lead angle of -5° is an entering angle of 95°.");
-      form.number("entering_angle_deg", "The entering angle, in degrees", null, 30, 150);
+      form.dialogue().say("A lead angle of -5° is an entering angle of 95°.");
+      double angleDeg =
+          form.value(
+              "entering_angle_deg",
+              "The entering angle in degrees, or the holder's code, such as A25T-SCLCR",
+              null,
+              typed -> HolderCode.enteringDeg(typed, table.text("insert"), use.equals("facing")));
+      form.dialogue().say("  That is an entering angle of %s°.".formatted(Values.typed(angleDeg)));
     }
   }
 

@@ -3,6 +3,8 @@ package io.lathewatch.agent.setup.steps;
 import io.lathewatch.agent.config.devices.SensorSettings;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;
+import io.lathewatch.agent.setup.session.Session;
+import io.lathewatch.agent.setup.session.Step;
 import io.lathewatch.agent.survey.DeadWeight;
 
 /** Proves the scale with a known weight, and that a steady force does not fade. */
@@ -24,8 +26,8 @@ final class WeightStep implements Step {
   }
 
   @Override
-  public String basis() {
-    return SensorStep.RAW_SIGNAL;
+  public String basis(Session session) {
+    return session.digest(SensorStep.RAW_SIGNAL);
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The steps of setting up, and what they share. */
+/** The steps of setting up. */
 @NullMarked
 package io.lathewatch.agent.setup.steps;
 

@@ -5,8 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lathewatch.agent.event.DisplayUnits;
+import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Measure;
+import io.lathewatch.agent.setup.dialogue.Terminal;
+import io.lathewatch.agent.setup.draft.Draft;
+import io.lathewatch.agent.setup.session.Form;
 import io.lathewatch.drivers.BadInputException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +46,52 @@ class TypedAnswersTest {
   void aSizeThatIsNotWholeIsRefused(String typed) {
     assertThatThrownBy(() -> DrawnSize.parse(typed, DisplayUnits.MM))
         .isInstanceOf(BadInputException.class);
+  }
+
+  /** The angles are those of the makers' catalogues for these holders. */
+  @ParameterizedTest
+  @CsvSource({
+    "A25T-SCLCR 09, CCMT 09T304, false, 95",
+    "s16r sducr 07, DCMT 070204, false, 93",
+    "A20S–SDQCL 11, DCMT 11T304, false, 107.5",
+    "S25T-SSKCR12, SCMT 120408, false, 75",
+    "PDJNR 2525M15, DNMG 150608, false, 93",
+    "MCLNR 16-4D, CNMG 432, false, 95",
+    "SVVBN2020K16, VBMT 160404, false, 72.5",
+    "PSKNR 2525M12, SNMG 120408, true, 75",
+    "91°, TNMG 160404, false, 91"
+  })
+  void aHoldersCodeGivesItsAngle(String typed, String insert, boolean facing, double degrees) {
+    assertThat(HolderCode.enteringDeg(typed, insert, facing)).isEqualTo(degrees);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A25T-SDUCR 11, CCMT 09T304, begins with D",
+    "PSKNR 2525M12, SNMG 120408, does not tell the angle",
+    "MDPNN 16-4D, DNMG 432, does not tell the angle",
+    "-5, CNMG 432, 30"
+  })
+  void aHolderThatDoesNotFitOrDoesNotTellIsRefused(String typed, String insert, String why) {
+    assertThatThrownBy(() -> HolderCode.enteringDeg(typed, insert, false))
+        .hasMessageContaining(why);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, /dev/ttyS0", "3|1, /dev/serial/by-id/usb-Arduino", "COM7, COM7"})
+  void aSerialPortIsChosenFromTheListOrTyped(String typed, String device) {
+    StringWriter shown = new StringWriter();
+    PrintWriter out = new PrintWriter(shown);
+    Terminal person = new Terminal(new StringReader(typed.replace('|', '\n') + "\n\n"), out);
+    Draft.Table table = new Draft("", "").top();
+
+    Addresses.serial(
+        new Form(new Dialogue(person, out), table, DisplayUnits.MM),
+        9600,
+        new TreeMap<>(Map.of("/dev/serial/by-id/usb-Arduino", "Uno", "/dev/ttyS0", "On board")));
+
+    assertThat(shown.toString()).contains("1  /dev/serial/by-id/usb-Arduino (Uno)");
+    assertThat(table.text("device")).isEqualTo(device);
   }
 
   @Test

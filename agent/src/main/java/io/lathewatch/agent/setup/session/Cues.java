@@ -1,4 +1,4 @@
-package io.lathewatch.agent.setup.steps;
+package io.lathewatch.agent.setup.session;
 
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.setup.steps;
+package io.lathewatch.agent.setup.session;
 
 import io.lathewatch.agent.config.MachineFile;
 import io.lathewatch.agent.config.devices.SensorSettings;
@@ -10,6 +10,7 @@ import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.setup.draft.Draft;
 import io.lathewatch.agent.setup.draft.KeptFile;
 import io.lathewatch.agent.setup.draft.Starter;
+import io.lathewatch.agent.setup.draft.Values;
 import io.lathewatch.drivers.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,9 +20,11 @@ import java.util.stream.Stream;
 
 /** What the steps share: the dialogue, the machine file as it stands, and the notes beside it. */
 public final class Session {
-  /** A change to any other value ends the arming. */
-  static final String BEARING =
-      "(?!name$|display_units$|offsets\\.armed$|.*confirmed$|(web|journal|mqtt)\\.).*";
+  /** The keys that say which of the sensor's axes is which force. */
+  public static final List<String> AXES = List.of("fc", "ff", "fp", "matrix");
+
+  /** The step that is open again once the file has been disarmed. */
+  public static final String ARMING = "arming";
 
   private final Dialogue dialogue;
   private final KeptFile file;
@@ -40,44 +43,42 @@ public final class Session {
     saved = file.draft().copy();
   }
 
-  Dialogue dialogue() {
+  public Dialogue dialogue() {
     return dialogue;
   }
 
-  Draft.Table top() {
+  public Draft.Table top() {
     return file.draft().top();
   }
 
   /** What setup remembers that does not belong in the machine file. */
-  Draft.Table notes(String table) {
+  public Draft.Table notes(String table) {
     return notes.draft().top().table(table);
   }
 
   /** For answers that are used once, and not kept. */
-  Form scratch() {
+  public Form scratch() {
     return form(new Draft("", "").top());
   }
 
-  Form form(Draft.Table table) {
+  public Form form(Draft.Table table) {
     return new Form(dialogue, table, units());
   }
 
-  DisplayUnits units() {
-    return top().text("display_units").equalsIgnoreCase("inch")
-        ? DisplayUnits.INCH
-        : DisplayUnits.MM;
+  public DisplayUnits units() {
+    return top().word("display_units").equals("inch") ? DisplayUnits.INCH : DisplayUnits.MM;
   }
 
-  Path file() {
+  public Path file() {
     return file.path();
   }
 
   /** A file or folder that is named after the machine file, and lies beside it. */
-  Path beside(String ending) {
+  public Path beside(String ending) {
     return file().resolveSibling(Starter.stem(file()) + ending);
   }
 
-  Path dataFolder() {
+  public Path dataFolder() {
     return dataFolder;
   }
 
@@ -87,21 +88,21 @@ public final class Session {
   }
 
   /** In a rehearsal, has the person at the virtual lathe do or read something, and says what. */
-  void cue(String cue) {
+  public void cue(String cue) {
     cues.cue(cue).ifPresent(seen -> dialogue.say("  (Virtual lathe) " + seen));
   }
 
-  boolean rehearses() {
+  public boolean rehearses() {
     return cues.present();
   }
 
   /** The row that a failed try has left behind, if there is one. */
-  Optional<Draft.Table> unsavedRow(String list) {
+  public Optional<Draft.Table> unsavedRow(String list) {
     return top().rows(list).stream().skip(saved.top().rows(list).size()).findFirst();
   }
 
   /** The row with that value, or else a new one that is given it. */
-  Draft.Table row(String list, String key, Object value, String comment) {
+  public Draft.Table row(String list, String key, Object value, String comment) {
     Optional<Draft.Table> known =
         top().rows(list).stream()
             .limit(saved.top().rows(list).size())
@@ -116,32 +117,32 @@ public final class Session {
     return row;
   }
 
-  boolean hasMailbox() {
+  public boolean hasMailbox() {
     return StandIns.hasMailbox(top());
   }
 
-  boolean sizes() {
+  public boolean sizes() {
     return hasMailbox() && !toolsThatSize().isEmpty();
   }
 
-  List<Draft.Table> toolsThatSize() {
+  public List<Draft.Table> toolsThatSize() {
     return top().rows("tool").stream().filter(tool -> tool.table("compensation").exists()).toList();
   }
 
   /** The machine file, with stand-ins for what later steps will ask. */
-  MachineFile machine() {
+  public MachineFile machine() {
     return read(file.draft().copy());
   }
 
   /** As it was last saved, so it can be had in the middle of a step. */
-  SensorSettings sensor() {
+  public SensorSettings sensor() {
     return read(saved.copy()).sensor();
   }
 
   /** The sensor, with Fx, Fy and Fz in the places of Fc, Ff and Fp. */
-  SensorSettings sensorInItsOwnAxes() {
+  public SensorSettings sensorInItsOwnAxes() {
     Draft copy = saved.copy();
-    copy.top().table("sensor").remove(AxesStep.KEYS);
+    copy.top().table("sensor").remove(Session.AXES);
     return read(copy).sensor();
   }
 
@@ -150,8 +151,29 @@ public final class Session {
     return TomlFile.parse(file().toString(), copy.text(), file.folder(), MachineFile::read);
   }
 
+  /** Sums up the values whose place, such as {@code tool.bar.length_mm}, fits the pattern. */
+  public String digest(String pattern) {
+    return file.draft().digest(pattern);
+  }
+
+  /** Of all that an arming is given for, as the agent itself judges it. */
+  public String fingerprint() {
+    return fingerprint(file.draft());
+  }
+
+  private String fingerprint(Draft draft) {
+    return TomlFile.parse(
+        file().toString(),
+        draft.textWithout("offsets.armed"),
+        file.folder(),
+        top -> {
+          top.ignoreRest();
+          return Values.digest(top.fingerprint());
+        });
+  }
+
   /** Asks about each likely slip in these tables, and those inside them. */
-  void review(Draft.Table... tables) {
+  public void review(Draft.Table... tables) {
     Draft copy = file.draft().copy();
     for (Slip slip : read(copy).slips()) {
       Draft.Table table = copy.tableAt(slip.line()).in(file.draft());
@@ -161,23 +183,15 @@ public final class Session {
           throw new BadInputException(
               "Correct %s.%s, or say that it is right.".formatted(slip.table(), slip.key()));
         }
-        confirm(table, slip.key());
+        form(table).confirm(slip.key());
       }
     }
   }
 
-  private static void confirm(Draft.Table table, String key) {
-    List<Object> keys =
-        new ArrayList<>(
-            table.get("confirmed").orElse(null) instanceof List<?> old ? old : List.of());
-    keys.add(key);
-    table.set("confirmed", keys, "Unusual, but meant");
-  }
-
   /** Writes the machine file if it has no fault but what later steps will fill in. */
-  void save() {
+  public void save() {
     machine();
-    if (!file.draft().digest(BEARING).equals(saved.digest(BEARING))) {
+    if (!fingerprint().equals(fingerprint(saved))) {
       disarm("The settings have changed");
     }
     file.save();
@@ -186,7 +200,7 @@ public final class Session {
   }
 
   /** For a trial that speaks against settings which may be armed already. */
-  TrialFailed disproved(String whatToDo) {
+  public TrialFailed disproved(String whatToDo) {
     disarm("A trial has failed");
     save();
     return new TrialFailed(whatToDo);
@@ -196,14 +210,13 @@ public final class Session {
     Draft.Table offsets = top().table("offsets");
     if (offsets.text("armed").equals("true")) {
       offsets.set("armed", false, "");
-      notes("done").set(new ArmingStep().name(), "", "");
+      notes("done").set(ARMING, "", "");
       dialogue.say(why + ", so the file no longer arms the agent.");
     }
   }
 
   public boolean open(Step step) {
-    return step.applies(this)
-        && !notes("done").text(step.name()).equals(file.draft().digest(step.basis()));
+    return step.applies(this) && !notes("done").text(step.name()).equals(step.basis(this));
   }
 
   /** A step that is begun anew counts as open until it has been finished. */
@@ -216,7 +229,7 @@ public final class Session {
           dialogue.finished(step.name());
           save();
         });
-    notes("done").set(step.name(), file.draft().digest(step.basis()), "");
+    notes("done").set(step.name(), step.basis(this), "");
     notes.save();
   }
 }

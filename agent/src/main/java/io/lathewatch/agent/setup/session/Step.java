@@ -1,4 +1,4 @@
-package io.lathewatch.agent.setup.steps;
+package io.lathewatch.agent.setup.session;
 
 /** One part of the dialogue. What it has answered or proved stays done while its basis stands. */
 public interface Step {
@@ -11,9 +11,9 @@ public interface Step {
     return true;
   }
 
-  /** A pattern for the machine file's values that it rests on. If one changes, it is open again. */
-  default String basis() {
-    return "";
+  /** A digest of the machine file's values that it rests on. If it changes, it is open again. */
+  default String basis(Session session) {
+    return session.digest("");
   }
 
   void run(Session session);

@@ -1,4 +1,4 @@
-package io.lathewatch.agent.setup.steps;
+package io.lathewatch.agent.setup.session;
 
 import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.setup.dialogue.Dialogue;
@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Asks for the values of one table. What the table holds is proposed, else the usual value; with
  * null for that, there is no proposal. A question becomes its key's comment.
  */
-record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
-  <T> T value(String key, String question, @Nullable String usual, Function<String, T> parser) {
+public record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
+  private static final String CONFIRMED = "confirmed";
+
+  public <T> T value(
+      String key, String question, @Nullable String usual, Function<String, T> parser) {
     T value = dialogue.ask(key, question, present(key, usual), parser);
     if (value instanceof String text && text.isEmpty()) {
       table.remove(key);
@@ -28,15 +31,16 @@ record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
     return value;
   }
 
-  String text(String key, String question, @Nullable String usual) {
+  public String text(String key, String question, @Nullable String usual) {
     return value(key, question, usual, Function.identity());
   }
 
-  long whole(String key, String question, @Nullable String usual, long least, long most) {
+  public long whole(String key, String question, @Nullable String usual, long least, long most) {
     return value(key, question, usual, typed -> TypedNumber.whole(typed, least, most));
   }
 
-  double number(String key, String question, @Nullable String usual, double least, double most) {
+  public double number(
+      String key, String question, @Nullable String usual, double least, double most) {
     return value(
         key,
         question,
@@ -44,7 +48,7 @@ record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
         typed -> TypedNumber.within(TypedNumber.parse(typed), least, most, Values::typed));
   }
 
-  List<String> words(String key, String question, @Nullable String usual) {
+  public List<String> words(String key, String question, @Nullable String usual) {
     String present =
         table
             .get(key)
@@ -64,14 +68,15 @@ record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
     return words;
   }
 
-  String choice(String key, String question, @Nullable String usual, Dialogue.Choice... choices) {
+  public String choice(
+      String key, String question, @Nullable String usual, Dialogue.Choice... choices) {
     String word = dialogue.choose(key, question, List.of(choices), present(key, usual));
-    table.set(key, word, question);
+    table.setWord(key, word, question);
     return word;
   }
 
   /** Its key is the stem with the unit's suffix. Arguments and result are metric. */
-  double measure(
+  public double measure(
       String stem,
       Measure measure,
       String question,
@@ -102,13 +107,29 @@ record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
     return value;
   }
 
-  void set(String stem, Measure measure, double metric, String comment) {
+  public void set(String stem, Measure measure, double metric, String comment) {
     String key = measure.key(stem, units);
     spellings(stem, measure).filter(other -> !other.equals(key)).forEach(table::remove);
     table.set(key, metric / measure.factor(units), comment);
+    // What was said of the old value must not hide a slip in the new one.
+    List<String> others =
+        confirmed().filter(one -> spellings(stem, measure).noneMatch(one::equals)).toList();
+    if (others.size() < confirmed().count()) {
+      table.set(CONFIRMED, others, "");
+    }
   }
 
-  Optional<Double> present(String stem, Measure measure) {
+  void confirm(String key) {
+    table.set(CONFIRMED, Stream.concat(confirmed(), Stream.of(key)).toList(), "Unusual, but meant");
+  }
+
+  private Stream<String> confirmed() {
+    return table.get(CONFIRMED).orElse(null) instanceof List<?> keys
+        ? keys.stream().map(Values::typed)
+        : Stream.empty();
+  }
+
+  public Optional<Double> present(String stem, Measure measure) {
     return Stream.of(DisplayUnits.values())
         .flatMap(
             one ->
@@ -118,7 +139,7 @@ record Form(Dialogue dialogue, Draft.Table table, DisplayUnits units) {
         .findFirst();
   }
 
-  void remove(String stem, Measure measure) {
+  public void remove(String stem, Measure measure) {
     spellings(stem, measure).forEach(table::remove);
   }
 
