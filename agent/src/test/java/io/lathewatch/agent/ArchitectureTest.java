@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import io.lathewatch.agent.cli.StrayLogic;
+import io.lathewatch.drivers.opcua.OpcUaEndpoint;
+import io.lathewatch.drivers.opcua.ServerTrust;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Instant;
@@ -38,7 +40,8 @@ class ArchitectureTest {
           .resideInAPackage(CLI)
           .should()
           .dependOnClassesThat()
-          .belongToAnyOf(Math.class, Files.class, Thread.class)
+          .belongToAnyOf(
+              Math.class, Files.class, Thread.class, ServerTrust.class, OpcUaEndpoint.class)
           .orShould()
           .dependOnClassesThat()
           .haveNameMatching(

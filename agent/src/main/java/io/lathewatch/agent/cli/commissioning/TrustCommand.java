@@ -1,18 +1,12 @@
 package io.lathewatch.agent.cli.commissioning;
 
+import io.lathewatch.agent.check.TrustCheck;
 import io.lathewatch.agent.cli.common.Output;
-import io.lathewatch.agent.config.MachineFile;
-import io.lathewatch.agent.config.devices.DeviceSettings;
 import io.lathewatch.agent.service.OneLine;
-import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.opcua.Certificate;
-import io.lathewatch.drivers.opcua.OpcUaEndpoint;
 import io.lathewatch.drivers.opcua.OpcUaFault;
-import io.lathewatch.drivers.opcua.ServerTrust;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,75 +45,15 @@ public final class TrustCommand implements Callable<Integer> {
 
   @Mixin private Output output;
 
-  record Server(
-      String url, boolean trusted, @Nullable Certificate certificate, @Nullable String fault) {
-    boolean has(String fingerprint) {
-      return certificate != null && certificate.hasFingerprint(fingerprint);
-    }
-  }
-
-  record Result(List<Server> servers, Certificate own, String ownFile, @Nullable String warning) {}
-
   @Override
   public Integer call() throws OpcUaFault {
-    MachineFile machine = MachineFile.read(config);
-    Path data = machine.dataFolder();
-    List<Server> servers =
-        encrypted(machine).stream().map(endpoint -> visit(endpoint, data)).toList();
-    requireMatch(servers);
-    if (renew) {
-      ServerTrust.renewOwn(data);
-    }
-    Result result =
-        new Result(
-            servers,
-            ServerTrust.own(data),
-            ServerTrust.ownFile(data).toString(),
-            ServerTrust.ownDateWarning(data).orElse(null));
+    TrustCheck result = TrustCheck.run(config, fingerprint, renew);
     output.result(result, out -> print(result, out));
-    return servers.stream().allMatch(Server::trusted) ? 0 : 1;
+    return result.servers().stream().allMatch(TrustCheck.Server::trusted) ? 0 : 1;
   }
 
-  private List<OpcUaEndpoint> encrypted(MachineFile machine) {
-    List<OpcUaEndpoint> endpoints = new ArrayList<>();
-    machine.cnc().ifPresent(cnc -> endpoints.add(cnc.endpoint()));
-    if (machine.sensor().device() instanceof DeviceSettings.OpcUa sensor) {
-      endpoints.add(sensor.endpoint());
-    }
-    endpoints.removeIf(endpoint -> !endpoint.encrypted());
-    if (endpoints.isEmpty()) {
-      throw new BadInputException(
-          config
-              + ": no OPC UA link is encrypted, so there is nothing to trust. Set security = \"encrypted\" in [cnc].");
-    }
-    return endpoints;
-  }
-
-  private Server visit(OpcUaEndpoint endpoint, Path data) {
-    try {
-      ServerTrust trust = ServerTrust.fetch(endpoint, data);
-      if (fingerprint != null && trust.server().hasFingerprint(fingerprint)) {
-        trust.accept();
-      }
-      return new Server(endpoint.url(), trust.trusted(), trust.server(), null);
-    } catch (OpcUaFault e) {
-      return new Server(endpoint.url(), false, null, e.getMessage());
-    }
-  }
-
-  private void requireMatch(List<Server> servers) {
-    String given = fingerprint;
-    if (given != null
-        && servers.stream().noneMatch(server -> server.fault() != null || server.has(given))) {
-      throw new BadInputException(
-          "--fingerprint is not that of any server in "
-              + config
-              + ", so nothing was trusted. Check it for a typing error. If it is right, another device answers at that address.");
-    }
-  }
-
-  private static void print(Result result, PrintWriter out) {
-    for (Server server : result.servers()) {
+  private static void print(TrustCheck result, PrintWriter out) {
+    for (TrustCheck.Server server : result.servers()) {
       out.println(server.url() + (server.trusted() ? " is trusted." : " is NOT trusted."));
       if (server.certificate() == null) {
         out.println("  " + OneLine.of(String.valueOf(server.fault())));
