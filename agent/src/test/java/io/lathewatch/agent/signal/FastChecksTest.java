@@ -174,6 +174,16 @@ class FastChecksTest {
   }
 
   @Test
+  void aSmallStepUnderHumIsNoBreakageAfterQuickCuts() {
+    Scene scene = new Scene(5000, 8).cut(2, 2.4, 0.05, Scene.USUAL.times(0.3));
+    for (int cut = 0; cut < 6; cut++) {
+      scene.cut(2.8 + 0.8 * cut, 3.4 + 0.8 * cut, 0.05, Scene.USUAL.times(3));
+    }
+    assertThat(scene.times(t -> t < 6.3 ? 1 : 0.93).hum(60, 100).play().causes())
+        .doesNotContain("breakage");
+  }
+
+  @Test
   void aBreakageUnderHumIsFound() {
     Scene scene = Scene.oneCut(5000).hum(60, 600).times(t -> t < 4 ? 1 : 0.4);
     assertThat(scene.play().onlyFinding().timeS()).isCloseTo(4, within(0.02));
