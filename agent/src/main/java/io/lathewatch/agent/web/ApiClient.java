@@ -67,7 +67,7 @@ public final class ApiClient {
       String served = Files.exists(noted) ? PrivateFile.read(noted) : address.toString();
       if (!served.matches("https?://\\S+/")) {
         throw new IOException(
-            "the agent does not serve its page. Its log and 'lathewatch history' say why.");
+            "the agent does not serve its page. It may still be starting. If this lasts, its log and 'lathewatch history' say why.");
       }
       address = URI.create(served);
       return exchange(open(address.resolve(route), token), body);

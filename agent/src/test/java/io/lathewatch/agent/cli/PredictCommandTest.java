@@ -49,6 +49,13 @@ class PredictCommandTest {
   }
 
   @Test
+  void aBarWithItsSizesSwappedIsWarnedOf() {
+    String cut = "--calibration aisi410 --ap 0.8 --feed 0.1 --bar ";
+    assertThat(predict(cut + "320x40").err()).containsOnlyOnce("Give the diameter first");
+    assertThat(predict(cut + "40x320").err()).isEmpty();
+  }
+
+  @Test
   void aSweepPrintsCsvAndFlagsWhatIsOutOfRange() {
     Cli run = predict("--calibration c45 --ap 0.3:0.9:3 --feed 0.05:0.1:2");
     List<String> lines = run.out().lines().toList();

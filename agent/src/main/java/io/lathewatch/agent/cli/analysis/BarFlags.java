@@ -1,5 +1,6 @@
 package io.lathewatch.agent.cli.analysis;
 
+import io.lathewatch.agent.config.slips.ShapeSlips;
 import io.lathewatch.drivers.BadInputException;
 import io.lathewatch.drivers.text.TextFile;
 import io.lathewatch.mechanics.deflection.BarStep;
@@ -10,7 +11,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that say how the tool gives way. */
 final class BarFlags {
@@ -39,19 +42,30 @@ final class BarFlags {
       description = "A measured matrix in µm/N, row by row in the order Fc, Ff, Fp.")
   private List<Double> matrix = new ArrayList<>();
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   /** Null for a rigid tool. */
   @Nullable Compliance compliance() {
     if (steps.isEmpty() && modulusGpa != null) {
       throw new BadInputException("--modulus-gpa describes a bar. Add --bar DxL.");
     }
     if (matrix.isEmpty()) {
-      return steps.isEmpty() ? null : Compliance.ofBar(steps.stream().map(this::step).toList());
+      return steps.isEmpty() ? null : ofSteps();
     }
     if (matrix.size() != 9 || !steps.isEmpty()) {
       throw new BadInputException("--compliance takes nine numbers, and stands in place of --bar.");
     }
     return new Compliance(
         List.of(matrix.subList(0, 3), matrix.subList(3, 6), matrix.subList(6, 9)));
+  }
+
+  private Compliance ofSteps() {
+    List<BarStep> bar = steps.stream().map(this::step).toList();
+    ShapeSlips.ofBar(bar)
+        .ifPresent(
+            slip -> command.commandLine().getErr().printf("WARNING: --bar is %s%n", slip).flush());
+    return Compliance.ofBar(bar);
   }
 
   private BarStep step(String text) {

@@ -4,6 +4,7 @@ import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.config.toml.Spelling;
 import io.lathewatch.agent.event.DisplayUnits;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -98,6 +99,15 @@ record BeamSlips(double thickestMm, double shortest, double longest) {
                                     .formatted(mend.cause(), mend.diameter(), mend.length()))
                         .collect(Collectors.joining())));
     return false;
+  }
+
+  /** For sizes that come from flags. Empty where they are usual. */
+  Optional<String> doubt(double diameterMm, double lengthMm) {
+    return usual(diameterMm, lengthMm)
+        ? Optional.empty()
+        : Optional.of(
+            "%s mm thick and %.1f diameters long, which is unusual. Give the diameter first, and both in mm."
+                .formatted(Spelling.rounded(diameterMm), lengthMm / diameterMm));
   }
 
   /** The likeliest first. Only what is thicker than long can have been swapped. */

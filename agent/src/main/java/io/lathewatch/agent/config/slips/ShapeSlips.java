@@ -2,9 +2,11 @@ package io.lathewatch.agent.config.slips;
 
 import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.config.toml.Spelling;
+import io.lathewatch.mechanics.deflection.BarStep;
 import io.lathewatch.mechanics.geometry.InsertCode;
 import io.lathewatch.mechanics.geometry.IsoInsert;
 import io.lathewatch.mechanics.geometry.Profile;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -52,6 +54,13 @@ public final class ShapeSlips {
         .map(meant -> "If two digits are swapped, write \"" + meant + "\".")
         .or(() -> hugeNose ? Optional.of("Read it again from the box.") : Optional.empty())
         .map(advice -> "an unusual code (%s). %s".formatted(code.describe(), advice));
+  }
+
+  /** Such as "320 mm thick and 0.1 diameters long, which …". */
+  public static Optional<String> ofBar(List<BarStep> steps) {
+    return BeamSlips.BAR.doubt(
+        steps.stream().mapToDouble(BarStep::diameterMm).max().orElseThrow(),
+        steps.stream().mapToDouble(BarStep::lengthMm).sum());
   }
 
   static void check(Section tool) {

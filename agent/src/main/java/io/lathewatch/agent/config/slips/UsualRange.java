@@ -3,6 +3,7 @@ package io.lathewatch.agent.config.slips;
 import io.lathewatch.agent.config.toml.InchTwin;
 import io.lathewatch.agent.config.toml.Section;
 import io.lathewatch.agent.config.toml.Spelling;
+import io.lathewatch.agent.event.DisplayUnits;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -16,11 +17,12 @@ record UsualRange(String key, double least, double most, List<Unit> units) {
   /** A unit, and its size in that of the metric key. */
   record Unit(String name, double size) {}
 
-  static final List<Unit> FOR_MM = List.of(new Unit("mm", 1), new Unit("inches", 25.4));
+  static final List<Unit> FOR_MM =
+      List.of(new Unit("mm", 1), new Unit("inches", DisplayUnits.MM_PER_INCH));
   static final List<Unit> FOR_UM =
       List.of(
           new Unit("µm", 1),
-          new Unit("thou", 25.4),
+          new Unit("thou", DisplayUnits.MM_PER_INCH),
           new Unit("mm", 1000),
           new Unit("inches", 25_400));
   static final List<Unit> FOR_GPA = List.of(new Unit("GPa", 1), new Unit("Mpsi", 6.894757));

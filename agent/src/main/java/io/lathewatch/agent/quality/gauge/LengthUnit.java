@@ -1,5 +1,6 @@
 package io.lathewatch.agent.quality.gauge;
 
+import io.lathewatch.agent.event.DisplayUnits;
 import io.lathewatch.agent.event.Json;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 /** The units in which a gauge or a CMM gives a size. */
 public enum LengthUnit {
   MM(1, "mm|m|millimet(er|re)s?"),
-  INCH(25.4, "inch(es)?|in|i|\"|zoll"),
+  INCH(DisplayUnits.MM_PER_INCH, "inch(es)?|in|i|\"|zoll"),
   UM(0.001, "[uµμ]m");
 
   private final double mm;

@@ -100,10 +100,7 @@ export function clock(time) {
 
 /** @param {Alarm} alarm */
 export function alarmTitle({ kind, level, tool }) {
-  const name =
-    kind === "link"
-      ? "CNC link"
-      : kind[0].toUpperCase() + kind.slice(1).replace("-", " ");
+  const name = kind[0].toUpperCase() + kind.slice(1).replace("-", " ");
   return `${name} ${level === "warn" ? "warning" : "alarm"}${tool > 0 ? `, T${tool}` : ""}`;
 }
 
