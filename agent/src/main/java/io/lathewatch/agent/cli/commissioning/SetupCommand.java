@@ -9,9 +9,7 @@ import io.lathewatch.agent.setup.dialogue.Dialogue;
 import io.lathewatch.agent.setup.dialogue.Terminal;
 import io.lathewatch.agent.setup.session.Cues;
 import io.lathewatch.agent.setup.steps.Steps;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -81,9 +79,7 @@ public final class SetupCommand implements Callable<Integer> {
     PrintWriter out = output.text();
     Dialogue dialogue =
         new Dialogue(
-            answers == null
-                ? new Terminal(new InputStreamReader(System.in, StandardCharsets.UTF_8), out)
-                : new AnswerFile(answers, steps, out),
+            answers == null ? Terminal.onStandardInput(out) : new AnswerFile(answers, steps, out),
             out);
     dialogue.say(
         "Setting up %s. Enter takes what stands in [brackets], and quit leaves. Each finished step is saved. Nothing is written to the control. lathewatch is not a safety-rated device: keep all guards and interlocks in use."
