@@ -21,6 +21,9 @@ public final class RehearsalLathe implements Lathe {
   public static final double N_PER_V = 500;
   private static final double GAUGE_SIGMA_MM = 0.001;
 
+  /** Before a hand gauge, the spindle stops this long after the pass. */
+  private static final double RETRACT_S = 1;
+
   /** What is done to the tool, by the seconds since it began: a cut if the spindle turns. */
   public record Handling(double seconds, double rpm, DoubleFunction<Load> load) {
     public static final Handling NONE = new Handling(0, 0, atS -> Load.NONE);
@@ -42,6 +45,7 @@ public final class RehearsalLathe implements Lathe {
   private @Nullable VirtualLathe running;
   private boolean firstPart = true;
   private boolean stoppedForGauge;
+  private double stoppedRpm;
   private boolean feedHeld;
   private long index;
 
@@ -98,6 +102,7 @@ public final class RehearsalLathe implements Lathe {
   }
 
   public synchronized void cycleStart() {
+    nc.spindleRpm = stoppedForGauge ? stoppedRpm : nc.spindleRpm;
     stoppedForGauge = false;
     if (running == null && programs != null) {
       screen.accept("Cycle Start: BORE.MPF runs.");
@@ -147,6 +152,8 @@ public final class RehearsalLathe implements Lathe {
     boolean last = pass == nc.whole(NcMemory.PASSES);
     if (firstPart) {
       stoppedForGauge = true;
+      handledS = 0;
+      stoppedRpm = nc.spindleRpm;
       screen.accept(
           "Pass %d gauges %s. Enter that on the page, then press Enter here for Cycle Start."
               .formatted(pass, length(readingMm)));
@@ -167,7 +174,11 @@ public final class RehearsalLathe implements Lathe {
     Handling now = handledS < handling.seconds() ? handling : Handling.NONE;
     Load load = now.load().apply(handledS);
     boolean cuts = now.rpm() > 0;
-    nc.spindleRpm = running == null ? now.rpm() : nc.spindleRpm;
+    if (running == null) {
+      nc.spindleRpm = now.rpm();
+    } else if (stoppedForGauge && handledS > RETRACT_S) {
+      nc.spindleRpm = 0;
+    }
     dynamometer.sample(
         cuts ? load : Load.NONE,
         cuts ? Load.NONE : load,
