@@ -30,6 +30,7 @@ const VERDICTS = [
   ["Worn out", "On size", edge({ state: "alarm" })],
   ["Not sure", "On size", edge({ vb_um: null })],
   ["New edge", "On size", edge({ vb_um: null, cutting_time_s: 0 })],
+  ["New edge", "On size", edge({ vb_um: null, cutting_time_s: 0.4 })],
   ["Broken", "On size", tool({ breakage: 9 })],
   ["Unwatched", "On size", top({ sensor: FAULT })],
   ["Unknown", "CNC lost", top({ cnc: FAULT })],

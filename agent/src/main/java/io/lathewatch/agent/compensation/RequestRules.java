@@ -120,7 +120,7 @@ final class RequestRules {
     if (cut != null && !cut.defects().isEmpty()) {
       return refusal(
           "The last pass cannot be trusted: "
-              + cut.defects()
+              + String.join(", ", cut.defects())
               + ". See the alarm, then start the bore again.");
     }
     return unmeasured(pass, moment)

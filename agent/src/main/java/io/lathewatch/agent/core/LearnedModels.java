@@ -29,10 +29,7 @@ public final class LearnedModels {
       String narrowed =
           count == 0
               ? ""
-              : ", and "
-                  + count
-                  + (count == 1 ? " cut" : " cuts")
-                  + " of fresh edges in production";
+              : ", and " + count + (count == 1 ? " cut" : " cuts") + " of new edges in production";
       return new Status.Material(
           material,
           start.basis().toString(),
@@ -63,7 +60,7 @@ public final class LearnedModels {
     List<Model> learned = of(tool).stream().filter(model -> !model.cuts().isEmpty()).toList();
     if (learned.isEmpty()) {
       throw new BadInputException(
-          "Tool %d has learned nothing. A tool learns where the machine file names a material in place of a calibration, from the first cuts of a fresh edge with a known depth and feed."
+          "Tool %d has learned nothing. A tool learns where the machine file names a material in place of a calibration, from the first cuts of a new edge with a known depth and feed."
               .formatted(tool));
     }
     List<Model> fitting =

@@ -50,13 +50,13 @@ public final class DemoReport implements LatheListener {
       List<String> stops,
       long framesLost) {
     public String summary() {
-      return "Bores: %d. Worst error %.1f µm, against %.1f µm uncompensated. Alarms: %d. Frames lost: %d."
-          .formatted(
-              bores.size(),
-              worst(Bore::errorUm),
-              worst(Bore::uncompensatedErrorUm),
-              alarms.size(),
-              framesLost);
+      String errors =
+          bores.isEmpty()
+              ? ""
+              : " Worst error %.1f µm, against %.1f µm uncompensated."
+                  .formatted(worst(Bore::errorUm), worst(Bore::uncompensatedErrorUm));
+      return "Bores: %d.%s Alarms: %d. Frames lost: %d."
+          .formatted(bores.size(), errors, alarms.size(), framesLost);
     }
 
     private double worst(ToDoubleFunction<Bore> error) {

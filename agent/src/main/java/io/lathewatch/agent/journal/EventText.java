@@ -34,7 +34,7 @@ public final class EventText {
           wording(Event.OffsetSent.class, this::sent),
           wording(
               Event.OffsetApplied.class,
-              e -> say("Bore %d: the program applied %+.1f µm", e.bore(), e.offsetUm())),
+              e -> say("%s: the program applied %+.1f µm", bore(e.bore()), e.offsetUm())),
           wording(Event.Gauged.class, this::gauged),
           wording(
               Event.ReadingConfirmed.class,
@@ -138,7 +138,7 @@ public final class EventText {
             : say("%s %+.1f µm on diameter", e.armed() ? "offset" : "advice", e.offsetUm());
     String pass = e.pass() == 0 ? "end of program" : say("pass %d of %d", e.pass(), e.passes());
     FormTable form = e.form();
-    return say("Bore %d, %s: %s", e.bore(), pass, answer)
+    return say("%s, %s: %s", bore(e.bore()), pass, answer)
         + (form == null || form.largestUm() == 0
             ? ""
             : say(", and up to %.1f µm along Z", form.largestUm()))
@@ -146,8 +146,13 @@ public final class EventText {
         + because(String.join(" ", e.warnings()));
   }
 
+  /** A request that belongs to no bore has the number 0. */
+  private static String bore(long number) {
+    return number == 0 ? "No bore" : "Bore " + number;
+  }
+
   private String sent(Event.OffsetSent e) {
-    return say("Bore %d: write of answer %d %s", e.bore(), e.request(), e.outcome())
+    return say("%s: write of answer %d %s", bore(e.bore()), e.request(), e.outcome())
         + because(e.reason());
   }
 

@@ -76,7 +76,7 @@ class EdgeEntriesTest {
         .hasSize(6)
         .allSatisfy(one -> assertThat(one.vcMMin()).isBetween(190.0, 200.0));
     assertThat(model.view("").restsOn())
-        .isEqualTo("The material's name, and 6 cuts of fresh edges in production.");
+        .isEqualTo("The material's name, and 6 cuts of new edges in production.");
     assertThatThrownBy(() -> rig.core().learned().find(2, null))
         .hasMessageContaining("Tool 2 has learned nothing");
   }

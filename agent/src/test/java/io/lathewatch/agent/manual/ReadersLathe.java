@@ -83,9 +83,7 @@ final class ReadersLathe implements AutoCloseable {
       Files.createDirectories(copy.getParent());
       Files.copy(shipped, copy);
     }
-    for (String name : List.of("lathe-data", "lathewatch-data")) {
-      Files.createSymbolicLink(folder.resolve(name), data);
-    }
+    Files.createSymbolicLink(folder.resolve("lathe-data"), data);
     writeMachineFile(lathe.bridgePort());
   }
 

@@ -158,7 +158,8 @@ public final class OpcUaCncLink implements CncLink {
     private void reportAbsent(BoundNodes nodes) {
       List<String> absent = nodes.absent().keySet().stream().map(CncNode::key).toList();
       if (!absent.isEmpty() && !absent.equals(reportedAbsent)) {
-        LOG.info("The control does not give {}. The link does without.", String.join(", ", absent));
+        LOG.debug(
+            "The control does not give {}. The link does without.", String.join(", ", absent));
       }
       reportedAbsent = absent;
     }

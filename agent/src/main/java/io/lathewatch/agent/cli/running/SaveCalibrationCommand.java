@@ -60,6 +60,6 @@ public final class SaveCalibrationCommand implements Runnable {
             out.toString());
     output.result(
         saved,
-        text -> text.printf("Wrote %s, with %d cuts of fresh edges.%n", out, saved.learnedCuts()));
+        text -> text.printf("Wrote %s, with %d cuts of new edges.%n", out, saved.learnedCuts()));
   }
 }

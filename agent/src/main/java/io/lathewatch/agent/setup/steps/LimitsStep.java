@@ -70,7 +70,7 @@ final class LimitsStep implements Step {
     session
         .dialogue()
         .say(
-            "A force above the overload stops the lathe. It must lie above the heaviest cut of any tool on the dynamometer, and below what tool and chuck can take.");
+            "A force above the overload raises an alarm, and switches the relay. It must lie above the heaviest cut of any tool on the dynamometer, and below what tool and chuck can take.");
     session.dialogue().spare("depth", "feed");
     List<Calibration> models =
         machine.tools().stream().map(ToolSettings::calibration).filter(Objects::nonNull).toList();

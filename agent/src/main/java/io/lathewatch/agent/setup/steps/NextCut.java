@@ -7,12 +7,14 @@ import io.lathewatch.agent.event.Level;
 import io.lathewatch.agent.setup.dialogue.TrialFailed;
 import io.lathewatch.agent.signal.SignalChain;
 import io.lathewatch.agent.signal.cut.CutSummary;
+import io.lathewatch.agent.signal.cut.Defect;
 import io.lathewatch.agent.signal.cut.SignalListener;
 import io.lathewatch.agent.signal.cut.Window;
 import io.lathewatch.agent.survey.RunningSource;
 import io.lathewatch.mechanics.Forces;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Hears the signal chain until one cut has ended. */
@@ -41,7 +43,8 @@ final class NextCut implements SignalListener {
     if (!cut.usable()) {
       throw new TrialFailed(
           "That cut cannot be used: %s. Leave 2 s of air before and after it."
-              .formatted(cut.defects()));
+              .formatted(
+                  cut.defects().stream().map(Defect::toString).collect(Collectors.joining(", "))));
     }
     if (Math.min(cut.mean().fcN(), Math.min(cut.mean().ffN(), cut.mean().fpN()))
         < -0.1 * cut.mean().magnitudeN()) {

@@ -79,12 +79,16 @@ export function toolVerdict(tool, status) {
     : verdict("idle", "No tool", "No tool has cut yet.");
 }
 
+/** An edge has its first VB once it has cut for this long. */
+const FIRST_VB_S = 2;
+
 /** @param {Edge} edge */
 function edgeVerdict(edge) {
   if (edge.state === "warn") {
     return verdict("warn", "Wearing", "Have a new edge ready.");
   }
-  if (!known(edge.vb_um) && edge.cutting_time_s === 0) {
+  const firstSeconds = edge.cutting_time_s <= (edge.doubt ? 0 : FIRST_VB_S);
+  if (!known(edge.vb_um) && firstSeconds) {
     return verdict("idle", "New edge", "It is judged from its first cut.");
   }
   if (edge.doubt || (!known(edge.vb_um) && edge.basis !== "trend")) {
