@@ -19,6 +19,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.UserTokenType;
 import org.eclipse.milo.opcua.stack.core.types.structured.EndpointDescription;
 import org.eclipse.milo.opcua.stack.core.types.structured.UserTokenPolicy;
+import org.eclipse.milo.opcua.stack.transport.client.tcp.OpcTcpClientTransportConfig;
 
 /** Builds a Milo client. Milo's defaults trust any certificate and wait a minute for a reply. */
 final class ClientSetup {
@@ -51,11 +52,9 @@ final class ClientSetup {
     if (login != null) {
       config.setIdentityProvider(new UsernameProvider(login.user(), login.password()));
     }
-    try {
-      return OpcUaClient.create(config.build(), Discovery.transport(endpoint));
-    } catch (UaException e) {
-      throw Causes.ofExchange(endpoint, e);
-    }
+    var transport = OpcTcpClientTransportConfig.newBuilder();
+    Discovery.transport(endpoint).accept(transport);
+    return new OpcUaClient(config.build(), new PromptWrites(transport.build()));
   }
 
   private static void secure(
